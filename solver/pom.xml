@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pycno</groupId>
+    <artifactId>pycno</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pycno-solver</artifactId>
+  <description>Elements, kernels, physics, PETSc and time stepping</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pycno</groupId>
+      <artifactId>pycno-partition</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+  </dependencies>
+</project>
