@@ -1,0 +1,60 @@
+# shellcheck shell=bash disable=SC2154  # ./pycno sets root, and packages.sh sets mpj_jar
+# Builds the release archive and unpacks it under target/builds. Sourced by ./pycno.
+#
+# Each state of the sources gets its own folder, so a rebuild never changes a running job's jars.
+
+maven() {
+  # Maven's runs are short: the optimising compiler and a parallel collector only slow them down.
+  (cd "$root" && MAVEN_OPTS=${MAVEN_OPTS:--XX:TieredStopAtLevel=1 -XX:+UseSerialGC} \
+    mvn --batch-mode --no-transfer-progress -Dstyle.color=never "-Dmpj.jar=$mpj_jar" "$@")
+}
+
+source_fingerprint() {
+  (cd "$root" && find pom.xml ./*/pom.xml ./*/src -path '*/src/test' -prune -o -type f -print0 |
+    LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum | cut -c 1-16)
+}
+
+remove_idle_builds() {
+  local old
+  for old in "$root"/target/builds/*/; do
+    flock --nonblock "$old/conf/jvm.options" rm -rf "$old" 2>/dev/null || true
+  done
+}
+
+build_into() {
+  local log=$root/target/build.log unpacked
+  say "building; this happens only when the sources have changed"
+  # Maven would leave deleted resources in place.
+  rm -rf "$root"/*/target/classes "$root"/jobs/target/pycno-*.tar.gz
+  if ! maven --quiet -Dmaven.test.skip package >"$log" 2>&1 </dev/null; then
+    head -n 40 "$log" >&2
+    die "the build failed; all of its output is in $log"
+  fi
+  remove_idle_builds
+  unpacked=$(mktemp -d "$root/target/unpacking.XXXXXX")
+  chmod 755 "$unpacked"
+  tar -xzf "$root"/jobs/target/pycno-*.tar.gz -C "$unpacked" --strip-components=1 --no-same-owner
+  mv -T "$unpacked" "$1"
+}
+
+# Sets `build` to the folder built from the present sources. $1 is the command about to run.
+use_current_build() {
+  build=$root/target/builds/$(source_fingerprint)
+  if [[ ! -d $build ]]; then
+    mkdir -p "$root/target/builds" 2>/dev/null || true
+    [[ -w $root/target/builds ]] || die "cannot build, because $root/target is not writable"
+    # Of several launchers, such as the ranks of one job, the first builds and the others wait.
+    {
+      flock 9 || die "cannot lock $root/target; build on a file system that has locks"
+      if [[ ! -d $build ]]; then
+        if [[ $1 == doctor ]]; then require build; else require build run; fi
+        build_into "$build"
+      fi
+    } 9>"$root/target/build.lock"
+  elif [[ $1 != doctor ]]; then
+    require run
+  fi
+  # Held until the program ends, to mark this build as in use.
+  exec 8<"$build/conf/jvm.options"
+  flock --shared 8 2>/dev/null || true
+}

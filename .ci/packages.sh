@@ -1,0 +1,107 @@
+# shellcheck shell=bash
+# What Pycno needs from the system, and how to get it. Sourced by ./pycno.
+
+say() {
+  printf 'pycno: %s\n' "$*" >&2
+}
+
+die() {
+  say "$@"
+  exit 1
+}
+
+has() {
+  command -v "$1" >/dev/null
+}
+
+is_debian_12() {
+  grep -qsx 'VERSION_CODENAME=bookworm' /etc/os-release
+}
+
+mpj_jar=${PYCNO_MPJ_JAR:-/usr/share/java/mpj.jar}
+
+# The *_packages functions print Debian package names, leaving out what the user has pointed at.
+build_packages() {
+  has "${JAVA_HOME:+$JAVA_HOME/bin/}javac" || echo openjdk-17-jdk-headless
+  has mvn || echo maven
+  [[ -f $mpj_jar ]] || echo libmpj-java
+}
+
+run_packages() {
+  [[ -n ${PYCNO_LIBMPI:-} ]] || echo openmpi-bin
+  [[ -n ${PYCNO_LIBPETSC:-}${PETSC_DIR:-} ]] || echo libpetsc-real3.18
+  [[ -n ${PYCNO_LIBHDF5:-}${HDF5_DIR:-} ]] || echo libhdf5-openmpi-103-1
+  [[ -n ${PYCNO_LIBMETIS:-} ]] || echo libmetis5
+}
+
+lint_packages() {
+  echo shellcheck flake8
+}
+
+test_packages() {
+  echo libpetsc64-real3.18 libmpich12 mpich slurm-wlm munge procps \
+    hdf5-tools python3-h5py paraview python3-paraview chromium
+}
+
+# Prints those of the given packages that are not installed.
+absent() {
+  local package installed
+  # shellcheck disable=SC2016  # dpkg-query expands these itself
+  installed=$(dpkg-query -W -f '${Package} ${db:Status-Status}\n' "$@" 2>/dev/null || true)
+  for package; do
+    [[ $'\n'$installed == *$'\n'"$package installed"* ]] || echo "$package"
+  done
+}
+
+apt_install() {
+  local sudo=() answer command="apt-get update && apt-get install --no-install-recommends $*"
+  say "these Debian packages are needed: $*"
+  if ((EUID != 0)); then
+    if ! has sudo || [[ ! -t 0 ]]; then
+      die "install them as root, then try again: $command"
+    fi
+    read -rp "Install them with sudo? [y/N] " answer || true
+    [[ $answer == [yY]* ]] || die "nothing was installed. To do it yourself, as root: $command"
+    sudo=(sudo)
+  fi
+  local apt=("${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
+  say "installing them; this takes a few minutes"
+  "${apt[@]}" update >&2 || say "some package lists could not be updated; trying with the rest"
+  local log
+  if ! log=$("${apt[@]}" install -y --no-install-recommends "$@" 2>&1 </dev/null); then
+    tail -n 30 <<<"$log" >&2
+    die "the installation failed"
+  fi
+}
+
+# Native libraries are left to `pycno doctor`, which looks for them as a run does.
+explain_missing_tools() {
+  local package missing=0
+  for package; do
+    case $package in
+      openjdk-*) say "missing: a JDK, 17 or newer. Put javac on PATH or set JAVA_HOME." ;;
+      maven) say "missing: Maven 3.8 or newer. Put mvn on PATH." ;;
+      libmpj-java) say "missing: MPJ Express 0.44. Set PYCNO_MPJ_JAR to its mpj.jar." ;;
+      shellcheck | flake8)
+        has "$package" && continue
+        say "missing: $package. Put it on PATH."
+        ;;
+      *) continue ;;
+    esac
+    missing=1
+  done
+  ((missing == 0)) || die "packages are installed automatically on Debian 12 only"
+}
+
+# Usage: require build run ...
+require() {
+  local group wanted missing
+  read -ra wanted <<<"$(for group; do "${group}_packages"; done | tr '\n' ' ')"
+  ((${#wanted[@]} > 0)) || return 0
+  if is_debian_12; then
+    mapfile -t missing < <(absent "${wanted[@]}")
+    ((${#missing[@]} == 0)) || apt_install "${missing[@]}"
+  else
+    explain_missing_tools "${wanted[@]}"
+  fi
+}
