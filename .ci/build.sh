@@ -17,7 +17,9 @@ source_fingerprint() {
 remove_idle_builds() {
   local old
   for old in "$root"/target/builds/*/; do
-    flock --nonblock "$old/conf/jvm.options" rm -rf "$old" 2>/dev/null || true
+    if [[ -z $(find "$old" -maxdepth 1 -name queued -mtime -90 2>/dev/null) ]]; then
+      flock --nonblock "$old/conf/jvm.options" rm -rf "$old" 2>/dev/null || true
+    fi
   done
 }
 
@@ -53,6 +55,10 @@ use_current_build() {
     } 9>"$root/target/build.lock"
   elif [[ $1 != doctor ]]; then
     require run
+  fi
+  # Batch scripts name this build, so that editing the sources cannot change a waiting job.
+  if [[ $1 == submit || $1 == scale ]]; then
+    touch "$build/queued" 2>/dev/null || true
   fi
   # Held until the program ends, to mark this build as in use.
   exec 8<"$build/conf/jvm.options"

@@ -25,18 +25,14 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
-        <include>jobs/*.sbatch</include>
+        <include>jobs/*.sh</include>
       </includes>
     </fileSet>
   </fileSets>
   <files>
     <file>
-      <!-- As a list, so that the bytes are copied and not Debian's symbolic link. -->
-      <sources>
-        <source>${mpj.jar}</source>
-      </sources>
+      <source>${project.build.directory}/mpj.jar</source>
       <outputDirectory>lib</outputDirectory>
-      <destName>mpj.jar</destName>
       <fileMode>0644</fileMode>
     </file>
   </files>
