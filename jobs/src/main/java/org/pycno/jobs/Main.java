@@ -1,0 +1,58 @@
+package org.pycno.jobs;
+
+import java.util.ResourceBundle;
+import org.pycno.jobs.launch.Ranks;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code pycno} command. */
+@Command(
+    name = "pycno",
+    description = "Solves incompressible variable-density flow, conservatively and in parallel.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    usageHelpWidth = 100,
+    sortOptions = false,
+    subcommands = {
+      // One per line, in the order that --help lists them.
+      CommandLine.HelpCommand.class,
+    },
+    footer = {"%nExample:", "  pycno run lock-exchange-3d -n 2"})
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and ends the process with its exit code. */
+  public static void main(String[] arguments) {
+    Ranks.endWithLauncher();
+    try {
+      CommandLine commandLine = commandLine();
+      Exit.with(commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments));
+    } catch (Throwable failure) {
+      Exit.after(failure);
+    }
+  }
+
+  /** Pycno's version number. */
+  public static String version() {
+    return ResourceBundle.getBundle("org.pycno.jobs.build").getString("version");
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((mistake, arguments) -> Exit.after(mistake))
+        .setExecutionExceptionHandler((failure, command, parsed) -> Exit.after(failure));
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"pycno " + version()};
+    }
+  }
+}

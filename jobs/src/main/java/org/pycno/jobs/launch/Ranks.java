@@ -1,0 +1,121 @@
+package org.pycno.jobs.launch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.pycno.partition.EnvironmentException;
+import org.pycno.partition.InputException;
+
+/** Starts Pycno on several ranks, and tells a process whether it is one of them. */
+public final class Ranks {
+  private static final String LAUNCHER_PID = "PYCNO_LAUNCHER_PID";
+
+  /** Far more JVMs than this on a core would only exhaust the machine. */
+  private static final int MOST_RANKS_PER_CORE = 32;
+
+  private Ranks() {}
+
+  /** Whether mpirun or srun started this process. */
+  public static boolean insideJob() {
+    return rankInJob().isPresent();
+  }
+
+  /** Whether this process is rank 0 or runs alone. Does not start MPI. */
+  public static boolean isFirst() {
+    return rankInJob().orElse("0").equals("0");
+  }
+
+  /** Whether a person is watching standard output, directly or through {@link #launch}. */
+  public static boolean onTerminal() {
+    return "1".equals(System.getenv("PYCNO_TERMINAL"));
+  }
+
+  /** Runs {@code pycno ARGUMENTS} on that many ranks, and returns their exit code. */
+  public static int launch(int ranks, List<String> pycnoArguments) {
+    return new Supervisor(mpirun(ranks, pycnoArguments)).run();
+  }
+
+  /** If {@link #launch} started this rank, ends it as soon as the launching process is gone. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The watch lasts as long as the process.
+  public static void endWithLauncher() {
+    String pid = System.getenv(LAUNCHER_PID);
+    if (pid == null || !insideJob()) {
+      return;
+    }
+    long launcher = Long.parseLong(pid);
+    Runnable watch =
+        () -> {
+          if (!descendsFrom(ProcessHandle.current(), launcher)) {
+            Runtime.getRuntime().halt(1);
+          }
+        };
+    Executors.newSingleThreadScheduledExecutor()
+        .scheduleWithFixedDelay(watch, 0, 200, TimeUnit.MILLISECONDS);
+  }
+
+  /** The script that started this process: {@code bin/pycno}. */
+  public static Path script() {
+    String script = System.getProperty("pycno.script");
+    if (script == null) {
+      throw new EnvironmentException("start Pycno through its 'pycno' script");
+    }
+    return Path.of(script);
+  }
+
+  private static ProcessBuilder mpirun(int ranks, List<String> pycnoArguments) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    boolean oneMachine = "1".equals(System.getenv("PYCNO_ONE_MACHINE"));
+    if (ranks < 1 || (oneMachine && ranks > MOST_RANKS_PER_CORE * cores)) {
+      throw new InputException(
+          "cannot start " + ranks + " ranks here: choose 1 to " + MOST_RANKS_PER_CORE * cores);
+    }
+    List<String> command = new ArrayList<>();
+    // In its own session mpirun does not see Ctrl-C, on which it would kill the ranks at once.
+    Programs.find("setsid").ifPresent(setsid -> command.add(setsid.toString()));
+    command.addAll(List.of(Programs.mpirun().toString(), "-n", Integer.toString(ranks)));
+    command.add(script().toString());
+    command.addAll(pycnoArguments);
+
+    // Settings go in the environment, which other MPIs ignore and in which the user's own win.
+    ProcessBuilder mpirun = new ProcessBuilder(command);
+    Map<String, String> environment = mpirun.environment();
+    environment.putIfAbsent("OMPI_MCA_rmaps_base_oversubscribe", "1");
+    environment.putIfAbsent("OMPI_MCA_orte_execute_quiet", "1");
+    if (oneMachine) {
+      environment.put(LAUNCHER_PID, Long.toString(ProcessHandle.current().pid()));
+      environment.putIfAbsent("OMPI_MCA_odls_base_sigkill_timeout", "0");
+      // Otherwise mpirun insists on finding ssh.
+      environment.putIfAbsent("OMPI_MCA_plm", "isolated");
+      // Bound ranks of two runs would share the first cores and leave the others idle.
+      environment.putIfAbsent("OMPI_MCA_hwloc_base_binding_policy", "none");
+      if (ranks > cores) {
+        environment.putIfAbsent("OMPI_MCA_mpi_yield_when_idle", "1");
+      }
+    }
+    return mpirun;
+  }
+
+  private static Optional<String> rankInJob() {
+    Optional<String> rank =
+        Stream.of("OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK", "PALS_RANKID")
+            .map(System::getenv)
+            .filter(Objects::nonNull)
+            .findFirst();
+    // A step of one task is usually an interactive shell, from which -n should start ranks.
+    boolean inSlurmStep = !System.getenv().getOrDefault("SLURM_STEP_NUM_TASKS", "1").equals("1");
+    return rank.or(() -> Optional.ofNullable(inSlurmStep ? System.getenv("SLURM_PROCID") : null));
+  }
+
+  private static boolean descendsFrom(ProcessHandle process, long ancestor) {
+    return process
+        .parent()
+        .filter(parent -> parent.pid() == ancestor || descendsFrom(parent, ancestor))
+        .isPresent();
+  }
+}
