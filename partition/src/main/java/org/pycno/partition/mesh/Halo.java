@@ -1,0 +1,101 @@
+package org.pycno.partition.mesh;
+
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.pycno.partition.mpi.Communicator;
+import org.pycno.partition.mpi.NeighborExchange;
+
+/**
+ * Keeps the copies of shared nodes in step, talking only to neighbours and allocating nothing. The
+ * transfers are collective. Component c of node n is {@code values[offset + c * stride + n]}.
+ */
+public final class Halo {
+  private final int[][] lentByRank;
+  private final int[][] ghostsByRank;
+  private final int[] lent;
+  private final int[] ghosts;
+  private final NeighborExchange toGhosts;
+  private final NeighborExchange toOwners;
+
+  /**
+   * Takes, for each rank, the owned nodes that are ghosts there and the ghosts that it owns. Both
+   * ranks list the nodes of a pair in the same order.
+   */
+  Halo(Communicator communicator, int[][] lentByRank, int[][] ghostsByRank) {
+    this.lentByRank = lentByRank;
+    this.ghostsByRank = ghostsByRank;
+    lent = Rows.flatten(lentByRank);
+    ghosts = Rows.flatten(ghostsByRank);
+    int[] lentCounts = Rows.lengths(lentByRank);
+    int[] ghostCounts = Rows.lengths(ghostsByRank);
+    toGhosts = new NeighborExchange(communicator, lentCounts, ghostCounts);
+    toOwners = new NeighborExchange(communicator, ghostCounts, lentCounts);
+  }
+
+  /** Copies each owner's values to its ghosts. */
+  public void update(double[] values, int offset, int components, int stride) {
+    DoubleBuffer received = send(toGhosts, lent, values, offset, components, stride);
+    for (int i = 0; i < ghosts.length; i++) {
+      for (int c = 0; c < components; c++) {
+        values[offset + c * stride + ghosts[i]] = received.get(i * components + c);
+      }
+    }
+  }
+
+  /** Adds ghosts to their owners, in rank order. The ghosts are then stale. */
+  public void accumulate(double[] values, int offset, int components, int stride) {
+    combine(values, offset, components, stride, false);
+  }
+
+  /** Raises each owner to the largest of its ghosts. The ghosts are then stale. */
+  public void maximize(double[] values, int offset, int components, int stride) {
+    combine(values, offset, components, stride, true);
+  }
+
+  /** How many ranks this one exchanges messages with. */
+  public int neighborCount() {
+    return (int)
+        IntStream.range(0, lentByRank.length)
+            .filter(rank -> lentByRank[rank].length + ghostsByRank[rank].length > 0)
+            .count();
+  }
+
+  /** The local nodes, owned or ghost, that another rank holds too. */
+  BitSet nodes() {
+    BitSet nodes = new BitSet();
+    IntStream.concat(Arrays.stream(lent), Arrays.stream(ghosts)).forEach(nodes::set);
+    return nodes;
+  }
+
+  int[][] lentByRank() {
+    return lentByRank;
+  }
+
+  int[][] ghostsByRank() {
+    return ghostsByRank;
+  }
+
+  private void combine(double[] values, int offset, int components, int stride, boolean largest) {
+    DoubleBuffer received = send(toOwners, ghosts, values, offset, components, stride);
+    for (int i = 0; i < lent.length; i++) {
+      for (int c = 0; c < components; c++) {
+        int entry = offset + c * stride + lent[i];
+        double theirs = received.get(i * components + c);
+        values[entry] = largest ? Math.max(values[entry], theirs) : values[entry] + theirs;
+      }
+    }
+  }
+
+  private static DoubleBuffer send(
+      NeighborExchange exchange, int[] nodes, double[] values, int offset, int components, int stride) {
+    DoubleBuffer outgoing = exchange.prepare(components);
+    for (int i = 0; i < nodes.length; i++) {
+      for (int c = 0; c < components; c++) {
+        outgoing.put(i * components + c, values[offset + c * stride + nodes[i]]);
+      }
+    }
+    return exchange.transfer();
+  }
+}

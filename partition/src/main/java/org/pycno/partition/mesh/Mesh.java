@@ -1,0 +1,149 @@
+package org.pycno.partition.mesh;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.pycno.partition.InputException;
+import org.pycno.partition.mpi.Communicator;
+
+/**
+ * This rank's cells, ordered along a space-filling curve. There are no ghost cells, and a rank may
+ * have no cells at all.
+ */
+public final class Mesh {
+  public static final int MAX_DEGREE = 4;
+
+  /** Keeps every per-rank table of degree 4 within an array's reach. */
+  public static final int MAX_CELLS_PER_RANK = 40_000_000;
+
+  private final MeshSource source;
+  private final Communicator communicator;
+  private final long[] cells;
+  private final Map<Integer, NodeSpace> spaces = new HashMap<>();
+  private final Map<Integer, NodeSpace> unwrappedSpaces = new HashMap<>();
+
+  private Mesh(MeshSource source, Communicator communicator) {
+    this.source = source;
+    this.communicator = communicator;
+    cells = source.localCells(communicator);
+  }
+
+  /** Collective; every rank passes the same source. */
+  public static Mesh distribute(MeshSource source, Communicator communicator) {
+    long ranksNeeded = (source.cellCount() - 1) / MAX_CELLS_PER_RANK + 1;
+    if (ranksNeeded > communicator.size()) {
+      throw new InputException(
+          "a mesh of "
+              + source.cellCount()
+              + " cells needs at least "
+              + ranksNeeded
+              + " ranks, since one rank holds at most "
+              + MAX_CELLS_PER_RANK);
+    }
+    return new Mesh(source, communicator);
+  }
+
+  /** The whole mesh that this is a part of. */
+  public MeshSource source() {
+    return source;
+  }
+
+  public Communicator communicator() {
+    return communicator;
+  }
+
+  public int dimension() {
+    return source.dimension();
+  }
+
+  public long globalCellCount() {
+    return source.cellCount();
+  }
+
+  /** The whole mesh's volume. */
+  public double volume() {
+    return source.volume();
+  }
+
+  /** The low corner of the whole mesh's bounding box. */
+  public double[] min() {
+    return source.min();
+  }
+
+  /** The high corner of the whole mesh's bounding box. */
+  public double[] max() {
+    return source.max();
+  }
+
+  public boolean periodic(int axis) {
+    return source.periodic(axis);
+  }
+
+  /** See {@link MeshSource#boundaryNames}. */
+  public List<String> boundaryNames() {
+    return source.boundaryNames();
+  }
+
+  /** See {@link MeshSource#fingerprint}. */
+  public String fingerprint() {
+    return source.fingerprint();
+  }
+
+  public int cellCount() {
+    return cells.length;
+  }
+
+  /** A local cell's number in the whole mesh: dense from zero, whatever the partition. */
+  public long canonicalCell(int cell) {
+    return cells[cell];
+  }
+
+  /** The true geometry, never wrapped by periodicity. A cell may have either orientation. */
+  public double vertexCoordinate(int cell, int corner, int axis) {
+    return source.vertexCoordinate(cells[cell], corner, axis);
+  }
+
+  /** The nodes of a degree from 1 to 4. Collective the first time. */
+  public NodeSpace space(int degree) {
+    return cached(spaces, degree, true);
+  }
+
+  /** The same without periodic identification, for output. Collective the first time. */
+  public NodeSpace unwrappedSpace(int degree) {
+    return source.periodicAxes().isEmpty() ? space(degree) : cached(unwrappedSpaces, degree, false);
+  }
+
+  static int checkDegree(int degree) {
+    if (degree < 1 || degree > MAX_DEGREE) {
+      throw new IllegalArgumentException("The degree must be 1 to " + MAX_DEGREE + ": " + degree);
+    }
+    return degree;
+  }
+
+  private NodeSpace cached(Map<Integer, NodeSpace> cache, int degree, boolean wrapped) {
+    NodeSpace space = cache.get(checkDegree(degree));
+    if (space == null) {
+      Lattice lattice = Lattice.of(dimension(), degree);
+      // The vertices go first. They show which few nodes of other spaces can be shared at all.
+      IntUnaryOperator sharedCorners = degree == 1 && wrapped ? cell -> -1 : sharedCorners(space(1));
+      space = new NodeSpace(this, lattice, source.numbering(lattice, wrapped), sharedCorners);
+      cache.put(degree, space);
+    }
+    return space;
+  }
+
+  /** For each cell, a bit for each corner that another rank holds too. */
+  private static IntUnaryOperator sharedCorners(NodeSpace vertices) {
+    BitSet shared = vertices.halo().nodes();
+    int corners = vertices.nodesPerCell();
+    return cell -> {
+      int mask = 0;
+      for (int corner = 0; corner < corners; corner++) {
+        mask |= shared.get(vertices.cellNodes()[cell * corners + corner]) ? 1 << corner : 0;
+      }
+      return mask;
+    };
+  }
+}

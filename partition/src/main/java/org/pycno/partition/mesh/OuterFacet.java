@@ -1,0 +1,13 @@
+package org.pycno.partition.mesh;
+
+import java.util.List;
+
+/**
+ * An edge (2D) or a triangle (3D) of a wall.
+ *
+ * @param boundaries the indices in {@link MeshSource#boundaryNames} it belongs to, usually one
+ * @param vertices its corners, as {@code [corner][axis]}
+ * @param areaNormal its outward normal times its measure
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record OuterFacet(List<Integer> boundaries, double[][] vertices, double[] areaNormal) {}

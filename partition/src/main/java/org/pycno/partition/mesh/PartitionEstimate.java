@@ -1,0 +1,50 @@
+package org.pycno.partition.mesh;
+
+import java.util.function.IntToLongFunction;
+
+/** What the most burdened rank would hold. Each figure is the largest over all ranks. */
+public final class PartitionEstimate {
+  private final double meanCellCount;
+  private final long[] nodeCounts = new long[Mesh.MAX_DEGREE + 1];
+  private final long[] haloNodeCounts = new long[Mesh.MAX_DEGREE + 1];
+  private long largestCellCount;
+  private int neighborCount;
+
+  PartitionEstimate(long cells, int ranks) {
+    meanCellCount = (double) cells / ranks;
+  }
+
+  /** Takes one rank's part into account; the functions count its nodes by degree. */
+  void include(long cells, int neighbors, IntToLongFunction nodes, IntToLongFunction haloNodes) {
+    largestCellCount = Math.max(largestCellCount, cells);
+    neighborCount = Math.max(neighborCount, neighbors);
+    for (int degree = 1; degree <= Mesh.MAX_DEGREE; degree++) {
+      nodeCounts[degree] = Math.max(nodeCounts[degree], nodes.applyAsLong(degree));
+      haloNodeCounts[degree] = Math.max(haloNodeCounts[degree], haloNodes.applyAsLong(degree));
+    }
+  }
+
+  public long largestCellCount() {
+    return largestCellCount;
+  }
+
+  /** The largest cell count over the mean; 1 is perfect. */
+  public double imbalance() {
+    return largestCellCount / meanCellCount;
+  }
+
+  /** Local nodes, owned and ghost. */
+  public long nodeCount(int degree) {
+    return nodeCounts[Mesh.checkDegree(degree)];
+  }
+
+  /** Local nodes that another rank holds too. */
+  public long haloNodeCount(int degree) {
+    return haloNodeCounts[Mesh.checkDegree(degree)];
+  }
+
+  /** Ranks whose cells touch this rank's. */
+  public int neighborCount() {
+    return neighborCount;
+  }
+}

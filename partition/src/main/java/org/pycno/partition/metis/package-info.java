@@ -1,0 +1,7 @@
+/**
+ * The binding to METIS, which cuts a graph into balanced parts.
+ */
+@NullMarked
+package org.pycno.partition.metis;
+
+import org.jspecify.annotations.NullMarked;
