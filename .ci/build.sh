@@ -41,6 +41,10 @@ build_into() {
 
 # Sets `build` to the folder built from the present sources. $1 is the command about to run.
 use_current_build() {
+  local libraries=run
+  case $1 in
+    '' | -* | cases | completion | doctor | report) libraries='' ;;
+  esac
   build=$root/target/builds/$(source_fingerprint)
   if [[ ! -d $build ]]; then
     mkdir -p "$root/target/builds" 2>/dev/null || true
@@ -49,13 +53,12 @@ use_current_build() {
     {
       flock 9 || die "cannot lock $root/target; build on a file system that has locks"
       if [[ ! -d $build ]]; then
-        if [[ $1 == doctor ]]; then require build; else require build run; fi
+        require build ${libraries:+"$libraries"}
         build_into "$build"
       fi
     } 9>"$root/target/build.lock"
-  elif [[ $1 != doctor ]]; then
-    require run
   fi
+  [[ -z $libraries ]] || require run
   # Batch scripts name this build, so that editing the sources cannot change a waiting job.
   if [[ $1 == submit || $1 == scale ]]; then
     touch "$build/queued" 2>/dev/null || true

@@ -20,6 +20,17 @@ is_debian_12() {
 
 mpj_jar=${PYCNO_MPJ_JAR:-/usr/share/java/mpj.jar}
 
+# Usage: provided LIBRARY SETTING. True if the setting is not empty or the loader path has it.
+provided() {
+  local folder folders
+  [[ -z $2 ]] || return 0
+  IFS=: read -ra folders <<<"${LD_LIBRARY_PATH:-/nonexistent}"
+  for folder in "${folders[@]}"; do
+    compgen -G "$folder/lib$1*.so*" >/dev/null && return 0
+  done
+  return 1
+}
+
 # The *_packages functions print Debian package names, leaving out what the user has pointed at.
 build_packages() {
   has "${JAVA_HOME:+$JAVA_HOME/bin/}javac" || echo openjdk-17-jdk-headless
@@ -28,10 +39,10 @@ build_packages() {
 }
 
 run_packages() {
-  [[ -n ${PYCNO_LIBMPI:-} ]] || echo openmpi-bin
-  [[ -n ${PYCNO_LIBPETSC:-}${PETSC_DIR:-} ]] || echo libpetsc-real3.18
-  [[ -n ${PYCNO_LIBHDF5:-}${HDF5_DIR:-} ]] || echo libhdf5-openmpi-103-1
-  [[ -n ${PYCNO_LIBMETIS:-} ]] || echo libmetis5
+  provided mpi "${PYCNO_LIBMPI:-}" || echo openmpi-bin
+  provided petsc "${PYCNO_LIBPETSC:-}${PETSC_DIR:-}" || echo libpetsc-real3.18
+  provided hdf5 "${PYCNO_LIBHDF5:-}${HDF5_DIR:-}" || echo libhdf5-openmpi-103-1
+  provided metis "${PYCNO_LIBMETIS:-}${METIS_DIR:-}" || echo libmetis5
 }
 
 lint_packages() {
@@ -39,7 +50,7 @@ lint_packages() {
 }
 
 test_packages() {
-  echo libpetsc64-real3.18 libmpich12 mpich slurm-wlm munge procps \
+  echo libpetsc64-real3.18 libpetsc-complex3.18 libhdf5-103-1 libmpich12 mpich slurm-wlm munge iproute2 procps \
     hdf5-tools python3-h5py paraview python3-paraview chromium
 }
 

@@ -1,0 +1,28 @@
+# Build from the root of the checkout: docker build -f docker/Dockerfile -t pycno .
+# BASE must be Debian 12.
+ARG BASE=debian:12-slim
+
+FROM ${BASE} AS build
+RUN apt-get update \
+ && apt-get install -y --no-install-recommends openjdk-17-jdk-headless maven libmpj-java
+COPY . /source
+WORKDIR /source
+RUN mvn --batch-mode --quiet -Dmaven.test.skip package \
+ && mkdir /opt/pycno \
+ && tar -xzf jobs/target/pycno-*.tar.gz -C /opt/pycno --strip-components=1
+
+FROM ${BASE}
+RUN apt-get update \
+ && apt-get install -y --no-install-recommends openjdk-17-jre-headless openmpi-bin \
+      libpetsc-real3.18 libhdf5-openmpi-103-1 libmetis5 \
+ && rm -rf /var/lib/apt/lists/* /var/cache/apt/archives/*.deb \
+ && useradd --create-home --uid 1000 pycno \
+ && install -d -o pycno -g pycno /data \
+ && ln -s /opt/pycno/bin/pycno /usr/local/bin/pycno
+COPY --from=build /opt/pycno /opt/pycno
+# Containers usually forbid one process to read another's memory, which Open MPI would try.
+ENV OMPI_MCA_btl_vader_single_copy_mechanism=none
+USER pycno
+WORKDIR /data
+ENTRYPOINT ["pycno"]
+CMD ["--help"]
