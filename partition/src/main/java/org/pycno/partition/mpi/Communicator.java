@@ -67,6 +67,7 @@ public final class Communicator {
   /** Ends MPI if it is running. Collective. */
   public static synchronized void shutDown() {
     if (world != null) {
+      world.reductions.release();
       world = null;
       finished = true;
       check(LibMpi.MPI_Finalize());

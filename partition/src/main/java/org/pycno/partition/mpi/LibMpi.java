@@ -83,6 +83,10 @@ final class LibMpi {
 
   static native int MPI_Type_commit(long[] type);
 
+  static native int MPI_Type_free(long[] type);
+
+  static native int MPI_Op_free(long[] operation);
+
   static native int MPI_Op_create(UserFunction function, int commutes, long[] created);
 
   static native int MPI_Barrier(long comm);

@@ -65,6 +65,12 @@ final class Reductions {
     }
   }
 
+  /** MPICH warns of handles that are still alive at the end. */
+  void release() {
+    recordTypes.values().forEach(type -> check(LibMpi.MPI_Type_free(new long[] {type})));
+    check(LibMpi.MPI_Op_free(new long[] {sumAndMax}));
+  }
+
   private void allReduce(int count, long type, long operation) {
     check(LibMpi.MPI_Allreduce(ABI.inPlace, address, count, type, operation, comm));
   }
