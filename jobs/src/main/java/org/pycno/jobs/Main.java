@@ -1,6 +1,8 @@
 package org.pycno.jobs;
 
 import java.util.ResourceBundle;
+import org.pycno.jobs.cases.CasesCommand;
+import org.pycno.jobs.cases.CheckCommand;
 import org.pycno.jobs.launch.Ranks;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +20,8 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     subcommands = {
       // One per line, in the order that --help lists them.
+      CheckCommand.class,
+      CasesCommand.class,
       CommandLine.HelpCommand.class,
     },
     footer = {"%nExample:", "  pycno run lock-exchange-3d -n 2"})

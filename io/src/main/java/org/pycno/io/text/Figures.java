@@ -38,6 +38,11 @@ public final class Figures {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
+  /** Returns a count of things, such as "1 rank" or "4,096 ranks". */
+  public static String count(long value, String thing) {
+    return count(value) + " " + thing + (value == 1 ? "" : "s");
+  }
+
   /** Returns an amount of memory, such as 310 MiB or 21.4 GiB. */
   public static String bytes(double bytes) {
     double mebibytes = bytes / MEBIBYTE;

@@ -1,0 +1,104 @@
+package org.pycno.io.casefile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pycno.io.text.Spelling;
+import org.pycno.partition.mesh.SimplexMesh;
+import org.pycno.solver.model.SpaceTimeFunction;
+import org.pycno.solver.model.Wall;
+
+/** Reads [boundary], and gives every wall of the mesh exactly one condition. */
+final class BoundaryReader {
+  private static final String DEFAULT = SimplexMesh.UNTAGGED;
+  private static final String CONDITIONS = "\"slip\", \"no-slip\" or { velocity = [...] }";
+
+  private record Condition(Value written, Wall wall) {}
+
+  private final Value section;
+  private final Numbers numbers;
+  private final MeshReader mesh;
+  private final Map<String, Condition> conditions = new HashMap<>();
+
+  BoundaryReader(Value section, Numbers numbers, MeshReader mesh) {
+    this.section = section;
+    this.numbers = numbers;
+    this.mesh = mesh;
+  }
+
+  Map<String, Wall> walls(double end) {
+    Optional<BoundaryNames> names = mesh.boundaries();
+    List<String> missing = new ArrayList<>(names.map(BoundaryNames::walls).orElse(List.of()));
+    for (Map.Entry<String, Value> entry : List.copyOf(section.members().entrySet())) {
+      Condition condition = new Condition(entry.getValue(), wall(entry.getValue()));
+      names.ifPresent(known -> assign(entry.getKey(), condition, known, missing));
+    }
+    Map<String, Wall> walls = new LinkedHashMap<>();
+    for (String name : names.map(BoundaryNames::walls).orElse(List.of())) {
+      Condition condition = conditions.getOrDefault(name, conditions.get(DEFAULT));
+      if (condition != null) {
+        walls.put(name, condition.wall());
+        missing.remove(name);
+      }
+    }
+    if (!missing.isEmpty()) {
+      missing.replaceAll(name -> name.equals(DEFAULT) ? "the facets in no physical group" : name);
+      section.reject(
+          "no condition for "
+              + Spelling.list(missing)
+              + "; give each "
+              + CONDITIONS
+              + ", or set default for all the rest");
+    }
+    if (section.isSound()) {
+      mesh.source()
+          .flatMap(source -> NetInflow.fault(source, walls, end))
+          .ifPresent(section::reject);
+    }
+    return walls;
+  }
+
+  private void assign(
+      String typed, Condition condition, BoundaryNames names, List<String> missing) {
+    Value value = condition.written();
+    Optional<String> name = names.identify(typed).or(() -> Spelling.match(typed, List.of(DEFAULT)));
+    if (name.isEmpty()) {
+      List<String> valid = new ArrayList<>(names.walls());
+      valid.remove(DEFAULT);
+      valid.add(DEFAULT);
+      value.rejectAgain("the mesh has no such boundary; " + Spelling.advice(typed, valid));
+      // What was meant is then not also reported as missing.
+      Spelling.nearest(typed, valid)
+          .ifPresent(
+              meant -> missing.removeIf(wall -> meant.equals(DEFAULT) || wall.equals(meant)));
+    } else if (names.others().containsKey(name.get())) {
+      value.rejectAgain("takes no condition: " + names.others().get(name.get()));
+    } else {
+      Condition earlier = conditions.put(name.get(), condition);
+      if (earlier != null && value.origin().isOverride()) {
+        earlier.written().remove();
+      } else if (earlier != null) {
+        value.rejectAgain("is the same boundary as " + earlier.written().key());
+      }
+    }
+  }
+
+  private Wall wall(Value value) {
+    if (value.content() instanceof Value.Members) {
+      List<SpaceTimeFunction> velocity =
+          numbers.field(new Table(value, List.of("velocity")).get("velocity"));
+      return new Wall.Moving(velocity);
+    }
+    if (!(value.content() instanceof String)) {
+      value.rejectAsNot(CONDITIONS);
+    } else if (Spelling.match(String.valueOf(value.content()), List.of("periodic")).isPresent()) {
+      value.reject(
+          "periodic faces are set under [mesh], as in periodic = [\"x\"], and take no condition");
+    }
+    boolean slip = value.choice(List.of("slip", "no-slip")).orElse("").equals("slip");
+    return slip ? new Wall.Slip() : new Wall.NoSlip();
+  }
+}

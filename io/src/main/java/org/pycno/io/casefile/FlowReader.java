@@ -1,0 +1,101 @@
+package org.pycno.io.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pycno.solver.model.Degrees;
+import org.pycno.solver.model.ExactSolution;
+import org.pycno.solver.model.InitialState;
+import org.pycno.solver.model.Physics;
+import org.pycno.solver.model.SpaceTimeFunction;
+import org.pycno.solver.model.ViscousFlux;
+
+/** Reads [physics], [initial] and [exact], and tries their functions over the domain. */
+final class FlowReader {
+  private static final int FLUX_COEFFICIENTS = 5;
+
+  private final Numbers numbers;
+  private final Domain domain;
+
+  FlowReader(Numbers numbers, Domain domain) {
+    this.numbers = numbers;
+    this.domain = domain;
+  }
+
+  Physics physics(Table table) {
+    SpaceTimeFunction kinematic = coefficient(table.get("kinematic_viscosity"));
+    Value dynamicValue = table.get("dynamic_viscosity");
+    SpaceTimeFunction dynamic = coefficient(dynamicValue);
+    if (!kinematic.isZero() && !dynamic.isZero() && table.get("kinematic_viscosity").isSound()) {
+      dynamicValue.reject(
+          "cannot be given together with kinematic_viscosity; remove one or set it to 0");
+    }
+    SpaceTimeFunction diffusivity = coefficient(table.get("diffusivity"));
+    ViscousFlux flux = viscousFlux(table.get("viscous_flux").or("none"));
+    List<Double> gravity = numbers.point(table.get("gravity").or(numbers.zeros()));
+    List<SpaceTimeFunction> force = new ArrayList<>();
+    for (Value component : numbers.components(table.get("force").or(numbers.zeros()))) {
+      SpaceTimeFunction function = numbers.function(component, numbers.spaceTime());
+      // An unsteady force is never evaluated at time 0, where it may be singular.
+      if (!function.dependsOnTime()) {
+        domain.requireInside(component, function, Double::isFinite, "finite");
+      }
+      force.add(function);
+    }
+    return new Physics(kinematic, dynamic, diffusivity, flux, gravity, force);
+  }
+
+  private SpaceTimeFunction coefficient(Value value) {
+    SpaceTimeFunction function = numbers.function(value.or(0), numbers.space());
+    domain.requireInside(
+        value, function, v -> v >= 0 && Double.isFinite(v), "finite and not negative");
+    return function;
+  }
+
+  private ViscousFlux viscousFlux(Value value) {
+    if (!(value.content() instanceof Value.Items)) {
+      Map<String, ViscousFlux> named = ViscousFlux.named();
+      return value.choice(named.keySet()).map(named::get).orElse(ViscousFlux.NONE);
+    }
+    double[] a =
+        Numbers.exactly(value, FLUX_COEFFICIENTS, "a name or the list [A1, A2, A3, A4, A5]")
+            .stream()
+            .mapToDouble(numbers::real)
+            .toArray();
+    return value.isSound() ? new ViscousFlux(a[0], a[1], a[2], a[3], a[4]) : ViscousFlux.NONE;
+  }
+
+  InitialState initial(Table table, Degrees degrees) {
+    long seed = numbers.whole(table.get("seed").or(1), Long.MIN_VALUE, Long.MAX_VALUE);
+    Value densityValue = table.get("density");
+    SpaceTimeFunction density =
+        numbers.function(densityValue, numbers.spaceTime().withRandom(seed, 0));
+    domain.requireAtNodes(
+        densityValue,
+        density,
+        degrees.density(),
+        v -> v > 0 && Double.isFinite(v),
+        "positive and finite");
+    List<SpaceTimeFunction> velocity = new ArrayList<>();
+    for (Value component : numbers.components(table.get("velocity").or(numbers.zeros()))) {
+      SpaceTimeFunction function =
+          numbers.function(component, numbers.spaceTime().withRandom(seed, 1 + velocity.size()));
+      domain.requireAtNodes(component, function, degrees.velocity(), Double::isFinite, "finite");
+      velocity.add(function);
+    }
+    return new InitialState(density, velocity, table.get("project").flag(true));
+  }
+
+  ExactSolution exact(Table table) {
+    Value velocity = table.get("velocity");
+    return new ExactSolution(
+        optional(table.get("density")),
+        velocity.isPresent() ? numbers.field(velocity) : List.of(),
+        optional(table.get("pressure")));
+  }
+
+  private @Nullable SpaceTimeFunction optional(Value value) {
+    return value.isPresent() ? numbers.function(value, numbers.spaceTime()) : null;
+  }
+}

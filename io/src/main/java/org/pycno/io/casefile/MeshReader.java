@@ -1,0 +1,227 @@
+package org.pycno.io.casefile;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pycno.io.gmsh.GmshFile;
+import org.pycno.io.text.Figures;
+import org.pycno.io.text.InputFiles;
+import org.pycno.partition.InputException;
+import org.pycno.partition.mesh.Box;
+import org.pycno.partition.mesh.MeshSource;
+
+/** Reads [mesh]: a box, a disk or a Gmsh file. It keeps what it can learn from a faulty one. */
+final class MeshReader {
+  static final List<String> AXES = List.of("x", "y", "z");
+
+  private static final int MAX_CELLS_ALONG = 1_000_000;
+
+  private static final List<String> BOX_KEYS = List.of("min", "max", "cells", "split");
+
+  private final Value section;
+  private final Table table;
+  private final Numbers numbers;
+  private int dimension = Numbers.UNKNOWN;
+  private @Nullable MeshSource source;
+  private @Nullable BoundaryNames boundaries;
+  private @Nullable Path file;
+
+  /**
+   * Reads the section.
+   *
+   * @param conditioned the keys of [boundary], which decide who owns a facet that is in two groups
+   */
+  MeshReader(Value section, Numbers numbers, Path folder, Set<String> conditioned) {
+    this.section = section;
+    this.table = new Table(section);
+    this.numbers = numbers;
+    try {
+      if (isChosen("file")) {
+        readFile(table.get("file"), folder, conditioned);
+      } else if (isChosen("disk")) {
+        readDisk(new Table(table.get("disk")));
+      } else {
+        readBox();
+      }
+    } catch (InputException e) {
+      Value periodic = table.get("periodic");
+      boolean aboutPeriodicity = e.messages().stream().allMatch(text -> text.contains("periodic"));
+      Value blamed =
+          table.get(
+              table.get("file").isPresent()
+                  ? "file"
+                  : table.get("disk").isPresent() ? "disk" : "cells");
+      (aboutPeriodicity && periodic.isPresent() ? periodic : blamed).reject(e);
+    }
+  }
+
+  /** Returns 2, 3 or {@link Numbers#UNKNOWN}. */
+  int dimension() {
+    return dimension;
+  }
+
+  Optional<MeshSource> source() {
+    return Optional.ofNullable(source);
+  }
+
+  Optional<BoundaryNames> boundaries() {
+    return Optional.ofNullable(boundaries);
+  }
+
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** A file or disk given by an override replaces the mesh of the case; otherwise they clash. */
+  private boolean isChosen(String kind) {
+    Value chosen = table.get(kind);
+    if (!chosen.isPresent()) {
+      return false;
+    }
+    List<String> rivals = new ArrayList<>(BOX_KEYS);
+    rivals.add(kind.equals("file") ? "disk" : "file");
+    List<Value> given = rivals.stream().map(table::get).filter(Value::isPresent).toList();
+    if (chosen.origin().isOverride()
+        && given.stream().noneMatch(rival -> rival.origin().isOverride())) {
+      given.forEach(Value::remove);
+    } else {
+      given.forEach(rival -> rival.reject("cannot be given together with mesh." + kind));
+    }
+    return true;
+  }
+
+  private void readBox() {
+    if (BOX_KEYS.stream().noneMatch(key -> table.get(key).isPresent())) {
+      if (table.get("file").isSound() && table.get("disk").isSound()) {
+        section.reject("is missing; give min, max and cells for a box, or file for a Gmsh mesh");
+      }
+      return;
+    }
+    dimension = commonLength();
+    if (dimension == Numbers.UNKNOWN) {
+      List.of("min", "max", "cells")
+          .forEach(key -> table.get(key).rejectAsNot("a list of 2 or 3 numbers"));
+      return;
+    }
+    Numbers sized = numbers.inDimension(dimension);
+    double[] min =
+        sized.point(table.get("min")).stream().mapToDouble(Double::doubleValue).toArray();
+    double[] max =
+        sized.point(table.get("max")).stream().mapToDouble(Double::doubleValue).toArray();
+    int[] cells =
+        sized.components(table.get("cells")).stream()
+            .mapToInt(item -> (int) numbers.whole(item, 1, MAX_CELLS_ALONG))
+            .toArray();
+    Value split = table.get("split").or("diagonal");
+    boolean crossed = split.choice(List.of("diagonal", "crossed")).orElse("").equals("crossed");
+    if (crossed && dimension == 3) {
+      split.reject("\"crossed\" is for 2D only");
+    }
+    requireOrder(min, max);
+    boolean[] periodic = periodic();
+    if (table.get("periodic").isSound()) {
+      boundaries = BoundaryNames.ofBox(periodic);
+    }
+    if (section.isSound()) {
+      source = new Box(min, max, cells, crossed, periodic);
+    }
+  }
+
+  /** Lets min, max and cells vote, so that the odd one out is the one reported. */
+  private int commonLength() {
+    List<Integer> lengths = new ArrayList<>();
+    for (String key : List.of("min", "max", "cells")) {
+      if (table.get(key).content() instanceof Value.Items items
+          && (items.values().size() == 2 || items.values().size() == 3)) {
+        lengths.add(items.values().size());
+      }
+    }
+    lengths.sort(null);
+    return lengths.isEmpty() ? Numbers.UNKNOWN : lengths.get((lengths.size() - 1) / 2);
+  }
+
+  private void requireOrder(double[] min, double[] max) {
+    for (int axis = 0;
+        axis < dimension && table.get("min").isSound() && table.get("max").isSound();
+        axis++) {
+      if (max[axis] <= min[axis]) {
+        table
+            .get("max")
+            .reject(
+                "must be above min along every axis, but "
+                    + AXES.get(axis)
+                    + " runs from "
+                    + Figures.brief(min[axis])
+                    + " to "
+                    + Figures.brief(max[axis]));
+      }
+    }
+  }
+
+  private boolean[] periodic() {
+    boolean[] periodic = new boolean[dimension];
+    for (Value item : table.get("periodic").oneOrMore()) {
+      item.choice(AXES.subList(0, dimension))
+          .ifPresent(axis -> periodic[AXES.indexOf(axis)] = true);
+    }
+    return periodic;
+  }
+
+  private void readDisk(Table disk) {
+    dimension = 2;
+    double radius = numbers.positive(disk.get("radius").or(1));
+    int rings = (int) numbers.whole(disk.get("rings"), 1, DiskMesh.MAX_RINGS);
+    if (!table.get("periodic").oneOrMore().isEmpty()) {
+      table.get("periodic").reject("a disk cannot be periodic");
+    }
+    boundaries = new BoundaryNames(List.of(DiskMesh.WALL), Map.of(), Map.of());
+    if (section.isSound()) {
+      source = DiskMesh.of(radius, rings);
+    }
+  }
+
+  private void readFile(Value value, Path folder, Set<String> conditioned) {
+    Optional<String> name = value.text("the path of a Gmsh file, in quotes");
+    if (name.isEmpty()) {
+      return;
+    }
+    Path path = InputFiles.resolve(folder, name.get());
+    if (value.origin().isOverride() && !Files.exists(path)) {
+      path = InputFiles.resolve(Path.of(""), name.get());
+    }
+    try {
+      readGmsh(GmshFile.read(path), value, conditioned);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          path
+              + ": the mesh is too large for this process's heap of "
+              + Figures.bytes(Runtime.getRuntime().maxMemory()));
+    }
+    file = path.toAbsolutePath();
+    value.set(file.toString());
+  }
+
+  private void readGmsh(GmshFile gmsh, Value value, Set<String> conditioned) {
+    dimension = gmsh.dimension();
+    boolean[] periodic = periodic();
+    if (gmsh.isCurved()) {
+      value.warn("the cells are of second or higher order; only their corners are used");
+    }
+    if (gmsh.declaresPeriodicity() && table.get("periodic").oneOrMore().isEmpty()) {
+      value.warn("the file marks periodic faces, but they are walls unless mesh.periodic is set");
+    }
+    if (table.get("periodic").isSound()) {
+      BoundaryNames all = BoundaryNames.ofGroups(List.of(), gmsh.groups());
+      Set<String> preferred = new HashSet<>();
+      conditioned.forEach(typed -> all.identify(typed).ifPresent(preferred::add));
+      source = gmsh.toMesh(periodic, preferred);
+      boundaries = BoundaryNames.ofGroups(source.boundaryNames(), gmsh.groups());
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.pycno.io.casefile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pycno.io.text.Figures;
+import org.pycno.partition.mesh.MeshSource;
+import org.pycno.partition.mesh.OuterFacet;
+import org.pycno.solver.model.SpaceTimeFunction;
+import org.pycno.solver.model.Wall;
+
+/**
+ * Integrates the prescribed velocities over the walls at one time. An incompressible fluid cannot
+ * follow them unless as much leaves as enters.
+ */
+final class NetInflow {
+  private static final int MAX_FACETS = 4096;
+
+  /** Unevenly spaced fractions of the run, which no periodic forcing can hide between. */
+  private static final double[] TIMES = {0, 0.013, 0.17, 0.382, 0.618, 0.87, 1};
+
+  /** A smaller imbalance than this share of the through-flow may be due to faceted walls. */
+  private static final double TOLERANCE = 1e-3;
+
+  // Rules on (0, 1), as {point, weight}. Three times their difference covers the error of Gauss's,
+  // even for a profile with a jump, because Simpson's includes the ends.
+  private static final double[][] SIMPSON = {{0, 1.0 / 6}, {0.5, 4.0 / 6}, {1, 1.0 / 6}};
+
+  private static final double[][] GAUSS = {
+    {0.1127016653792583, 5.0 / 18}, {0.5, 8.0 / 18}, {0.8872983346207417, 5.0 / 18}
+  };
+
+  private record Opening(OuterFacet facet, List<SpaceTimeFunction> velocity) {}
+
+  private final double time;
+  private double inflow;
+  private double outflow;
+  private double uncertainty;
+
+  private NetInflow(List<Opening> openings, double time) {
+    this.time = time;
+    for (Opening opening : openings) {
+      double flux = flux(opening, GAUSS);
+      outflow += Math.max(flux, 0);
+      inflow += Math.max(-flux, 0);
+      uncertainty += 3 * Math.abs(flux - flux(opening, SIMPSON)) + roundOff(opening);
+    }
+  }
+
+  /** Describes the first imbalance found between time 0 and the end. */
+  static Optional<String> fault(MeshSource mesh, Map<String, Wall> walls, double end) {
+    List<Opening> openings = openings(mesh, walls);
+    boolean steady =
+        openings.stream()
+            .flatMap(o -> o.velocity().stream())
+            .noneMatch(SpaceTimeFunction::dependsOnTime);
+    int times = steady || Double.isNaN(end) ? 1 : TIMES.length;
+    for (int i = 0; i < times; i++) {
+      Optional<String> fault = new NetInflow(openings, i == 0 ? 0 : TIMES[i] * end).fault();
+      if (fault.isPresent()) {
+        return fault;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> fault() {
+    double net = inflow - outflow;
+    if (time == 0 && !Double.isFinite(net)) {
+      return Optional.of("a prescribed velocity is not finite all over its wall");
+    }
+    if (Math.abs(net) > TOLERANCE * (inflow + outflow) + uncertainty) {
+      return Optional.of(
+          "the prescribed velocities give a net inflow of "
+              + Figures.brief(net)
+              + " at time "
+              + Figures.brief(time)
+              + " ("
+              + Figures.brief(inflow)
+              + " in, "
+              + Figures.brief(outflow)
+              + " out); an incompressible fluid needs as much to leave as enters");
+    }
+    return Optional.empty();
+  }
+
+  private static List<Opening> openings(MeshSource mesh, Map<String, Wall> walls) {
+    List<Opening> openings = new ArrayList<>();
+    if (walls.values().stream().anyMatch(Wall.Moving.class::isInstance)) {
+      List<Wall> byIndex = mesh.boundaryNames().stream().map(walls::get).toList();
+      mesh.forEachOuterFacet(
+          MAX_FACETS,
+          facet -> {
+            List<Wall> own = facet.boundaries().stream().map(byIndex::get).toList();
+            if (!own.contains(new Wall.NoSlip())) {
+              own.stream()
+                  .filter(Wall.Moving.class::isInstance)
+                  .map(Wall.Moving.class::cast)
+                  .findFirst()
+                  .ifPresent(moving -> openings.add(new Opening(facet, moving.velocity())));
+            }
+          });
+    }
+    return openings;
+  }
+
+  /** Returns the outward flux. A triangle is integrated as a square with one side collapsed. */
+  private double flux(Opening opening, double[][] rule) {
+    double[][] corners = opening.facet().vertices();
+    double flux = 0;
+    for (double[] along : rule) {
+      double[] onEdge = between(corners[0], corners[1], along[0]);
+      if (corners.length == 2) {
+        flux += along[1] * normalFlow(opening, onEdge);
+      } else {
+        for (double[] up : rule) {
+          flux +=
+              2
+                  * (1 - up[0])
+                  * along[1]
+                  * up[1]
+                  * normalFlow(opening, between(onEdge, corners[2], up[0]));
+        }
+      }
+    }
+    return flux;
+  }
+
+  private double normalFlow(Opening opening, double[] point) {
+    double flow = 0;
+    for (int axis = 0; axis < point.length; axis++) {
+      flow +=
+          opening.facet().areaNormal()[axis]
+              * Domain.evaluate(opening.velocity().get(axis), point, time, 0);
+    }
+    return flow;
+  }
+
+  /** Allows for a velocity along the wall, or one that vanishes, only to a few digits. */
+  private double roundOff(Opening opening) {
+    double[][] corners = opening.facet().vertices();
+    double[] point = between(corners[0], corners[1], 0.5);
+    double area = Arrays.stream(opening.facet().areaNormal()).map(Math::abs).sum();
+    double speed =
+        opening.velocity().stream()
+            .mapToDouble(u -> Math.abs(Domain.evaluate(u, point, time, 0)))
+            .sum();
+    return area * (1e-6 * speed + 1e-14);
+  }
+
+  private static double[] between(double[] from, double[] to, double fraction) {
+    double[] point = new double[from.length];
+    Arrays.setAll(point, axis -> from[axis] + fraction * (to[axis] - from[axis]));
+    return point;
+  }
+}

@@ -1,0 +1,92 @@
+package org.pycno.io.casefile;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pycno.io.text.Durations;
+import org.pycno.io.text.Figures;
+import org.pycno.io.text.Typography;
+import org.pycno.partition.InputException;
+import org.pycno.solver.model.Diagnostics;
+
+/** Reads [output] and [diagnostics]. */
+final class OutputReader {
+  private static final String DEFAULT_CHECKPOINTS = "30m";
+  private static final double MANY_SNAPSHOTS = 100_000;
+
+  private final Numbers numbers;
+  private final Domain domain;
+
+  OutputReader(Numbers numbers, Domain domain) {
+    this.numbers = numbers;
+    this.domain = domain;
+  }
+
+  OutputPlan output(Table table, double end) {
+    Value everyValue = table.get("fields_every").or(0);
+    double every = numbers.notNegative(everyValue);
+    if (every > 0 && end / every > MANY_SNAPSHOTS) {
+      everyValue.warn("gives " + Figures.brief(end / every) + " snapshots");
+    }
+    List<Double> times = times(table.get("fields_at"), end);
+    Value checkpoints = table.get("checkpoint_every").or(DEFAULT_CHECKPOINTS);
+    Duration interval = Durations.parse(DEFAULT_CHECKPOINTS);
+    long steps = 0;
+    if (checkpoints.content() instanceof Number) {
+      steps = numbers.whole(checkpoints, 1, Integer.MAX_VALUE);
+    } else {
+      Optional<String> text =
+          checkpoints.text("a number of steps, or a duration in quotes such as \"30m\"");
+      try {
+        interval = text.map(Durations::parse).orElse(interval);
+      } catch (InputException e) {
+        checkpoints.reject(e);
+      }
+    }
+    return new OutputPlan(every, times, steps, interval);
+  }
+
+  private List<Double> times(Value value, double end) {
+    List<Double> times = value.oneOrMore().stream().map(numbers::notNegative).toList();
+    List<Double> sorted = times.stream().sorted().distinct().toList();
+    // [0,5, 1,5] is a valid list, but not of the times that were meant.
+    if (value.isSound() && !times.equals(sorted) && value.origin().text().contains(", ")) {
+      Typography.decimalComma(value.origin().text())
+          .ifPresent(advice -> value.reject("the times do not increase; " + advice));
+    }
+    if (sorted.stream().anyMatch(time -> time > end)) {
+      value.warn("the times after the end, " + Figures.brief(end) + ", are not reached");
+    }
+    return sorted.stream().filter(time -> time <= end).toList();
+  }
+
+  Diagnostics diagnostics(Table table) {
+    return new Diagnostics(
+        table.get("fronts").flag(false),
+        table.get("budget").flag(false),
+        table.get("mixing").flag(false),
+        table.get("profiles").flag(false),
+        table.get("vorticity").flag(false),
+        table.get("q_criterion").flag(false),
+        probes(table.get("probes").or(List.of())));
+  }
+
+  private List<List<Double>> probes(Value value) {
+    String expected = "a list of points, such as [[1, 0.5], [2, 0.5]]";
+    List<Value> items = value.items(expected);
+    if (items.size() > CaseFile.MAX_PROBES) {
+      value.reject("there are " + items.size() + "; the limit is " + CaseFile.MAX_PROBES);
+    } else if (items.stream().noneMatch(item -> item.content() instanceof Value.Items)
+        && !items.isEmpty()) {
+      value.reject("must be " + expected + ", with brackets around each point");
+    }
+    List<List<Double>> probes = new ArrayList<>();
+    for (Value item : value.isSound() ? items : List.<Value>of()) {
+      List<Double> point = numbers.point(item);
+      domain.requireContains(item, point.stream().mapToDouble(Double::doubleValue).toArray());
+      probes.add(point);
+    }
+    return probes;
+  }
+}

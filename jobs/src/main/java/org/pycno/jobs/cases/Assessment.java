@@ -1,0 +1,118 @@
+package org.pycno.jobs.cases;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.pycno.io.casefile.Case;
+import org.pycno.io.casefile.CaseFile;
+import org.pycno.jobs.cases.Conservation.Verdict;
+import org.pycno.partition.mesh.MeshSource;
+import org.pycno.partition.mesh.PartitionEstimate;
+import org.pycno.solver.model.Degrees;
+import org.pycno.solver.model.TimeStepping;
+import org.pycno.solver.model.Wall;
+
+/**
+ * What {@code check} reports. The components' names, in snake case, are the keys of its JSON.
+ *
+ * @param nodes the node count of each field
+ * @param boundaries the kind of condition on each boundary
+ * @param steps absent when the step follows the flow
+ * @param nodesNeeded how many machines like this one would hold the run; absent if none would
+ */
+record Assessment(
+    String name,
+    int dimension,
+    long cells,
+    long unknowns,
+    double volume,
+    Degrees degrees,
+    Map<String, Long> nodes,
+    Map<String, String> boundaries,
+    String scheme,
+    double endTime,
+    @Nullable Long steps,
+    Map<String, Boolean> conserved,
+    List<Verdict> conservation,
+    int ranks,
+    Partition partition,
+    long memoryPerRankBytes,
+    long machineMemoryBytes,
+    @Nullable Integer nodesNeeded,
+    boolean lowMemoryRecommended,
+    double modelledSecondsPerStep,
+    List<String> warnings) {
+
+  /** The largest figures over all ranks; nodes are those of the velocity. */
+  record Partition(long cells, double imbalance, long nodes, long haloNodes, int neighbors) {}
+
+  /** Assesses a run on so many ranks, of which {@code ranksPerNode} share each machine. */
+  static Assessment of(Case input, int ranks, int ranksPerNode, double machineBytes) {
+    MeshSource mesh = input.mesh();
+    Degrees degrees = input.problem().discretization().degrees();
+    TimeStepping time = input.problem().time();
+    Needs needs = new Needs(mesh, input.problem());
+    List<Verdict> verdicts = Conservation.of(input.problem());
+    Map<String, Boolean> conserved = new LinkedHashMap<>();
+    verdicts.forEach(verdict -> conserved.put(verdict.quantity(), verdict.conserved()));
+    OptionalInt machines = Preflight.nodesNeeded(needs, ranksPerNode, machineBytes);
+    return new Assessment(
+        input.name(),
+        mesh.dimension(),
+        mesh.cellCount(),
+        needs.unknowns(),
+        mesh.volume(),
+        degrees,
+        nodes(mesh, degrees),
+        boundaries(input),
+        CaseFile.spelling(time.scheme()),
+        time.end(),
+        time.isAdaptive() ? null : (long) Math.ceil(time.end() / time.step() * (1 - 1e-12)),
+        conserved,
+        verdicts,
+        ranks,
+        partition(mesh.estimate(ranks), degrees.velocity()),
+        Math.round(needs.bytesPerRank(ranks)),
+        Math.round(machineBytes),
+        machines.isPresent() ? machines.getAsInt() : null,
+        !Preflight.fits(needs, ranks, ranksPerNode, machineBytes)
+            && Preflight.fits(needs.withLowMemory(), ranks, ranksPerNode, machineBytes),
+        needs.secondsPerStep(ranks),
+        input.warnings());
+  }
+
+  private static Map<String, Long> nodes(MeshSource mesh, Degrees degrees) {
+    Map<String, Long> nodes = new LinkedHashMap<>();
+    nodes.put("density", mesh.nodeCount(degrees.density()));
+    nodes.put("velocity", mesh.nodeCount(degrees.velocity()));
+    nodes.put("pressure", mesh.nodeCount(degrees.pressure()));
+    return nodes;
+  }
+
+  private static Map<String, String> boundaries(Case input) {
+    Map<String, String> kinds = new LinkedHashMap<>();
+    input
+        .problem()
+        .walls()
+        .forEach(
+            (name, wall) ->
+                kinds.put(
+                    name,
+                    wall instanceof Wall.Moving
+                        ? "velocity"
+                        : wall instanceof Wall.Slip ? "slip" : "no-slip"));
+    input.mesh().periodicBoundaryNames().forEach(name -> kinds.putIfAbsent(name, "periodic"));
+    return kinds;
+  }
+
+  private static Partition partition(PartitionEstimate part, int degree) {
+    return new Partition(
+        part.largestCellCount(),
+        part.imbalance(),
+        part.nodeCount(degree),
+        part.haloNodeCount(degree),
+        part.neighborCount());
+  }
+}

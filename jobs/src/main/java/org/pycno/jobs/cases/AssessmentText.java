@@ -1,0 +1,126 @@
+package org.pycno.jobs.cases;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.pycno.io.text.Durations;
+import org.pycno.io.text.Figures;
+import org.pycno.io.text.Spelling;
+import org.pycno.jobs.cases.Conservation.Verdict;
+import org.pycno.solver.model.Degrees;
+
+/** Lays out an assessment for people to read. */
+final class AssessmentText {
+  private final Assessment facts;
+  private final StringBuilder text = new StringBuilder();
+
+  private AssessmentText(Assessment facts) {
+    this.facts = facts;
+  }
+
+  static String of(Assessment facts) {
+    AssessmentText page = new AssessmentText(facts);
+    page.sizes();
+    page.heading("Boundaries");
+    facts.boundaries().forEach((name, kind) -> page.row(Spelling.printable(name), kind));
+    if (facts.boundaries().isEmpty()) {
+      page.row("all", "periodic");
+    }
+    page.heading("Conserved by the discretization");
+    facts.conservation().forEach(page::verdict);
+    if (facts.ranks() > 1) {
+      page.partition();
+    }
+    page.cost();
+    return page.text.toString();
+  }
+
+  private void sizes() {
+    Degrees degrees = facts.degrees();
+    text.append("Case ").append(facts.name()).append('\n');
+    row(
+        "mesh",
+        Figures.count(facts.cells())
+            + (facts.dimension() == 2 ? " triangles, area " : " tetrahedra, volume ")
+            + Figures.brief(facts.volume()));
+    row(
+        "elements",
+        "density P"
+            + degrees.density()
+            + ", velocity P"
+            + degrees.velocity()
+            + ", pressure P"
+            + degrees.pressure());
+    row(
+        "nodes",
+        facts.nodes().entrySet().stream()
+            .map(field -> field.getKey() + " " + Figures.count(field.getValue()))
+            .collect(Collectors.joining(", ")));
+    row("unknowns", Figures.count(facts.unknowns()));
+    Long steps = facts.steps();
+    row(
+        "time",
+        facts.scheme()
+            + " to "
+            + Figures.brief(facts.endTime())
+            + (steps == null ? ", with step control" : ", in " + Figures.count(steps, "step")));
+  }
+
+  private void verdict(Verdict verdict) {
+    String changes =
+        verdict.changedBy().isEmpty()
+            ? ""
+            : ", apart from " + String.join(", ", verdict.changedBy());
+    row(
+        verdict.quantity().replace('_', ' '),
+        verdict.conserved()
+            ? "yes" + changes
+            : "no; needs " + String.join("; and ", verdict.needs()));
+  }
+
+  private void partition() {
+    Assessment.Partition part = facts.partition();
+    heading("Partition into " + Figures.count(facts.ranks(), "rank") + " (the most on any rank)");
+    row("cells", Figures.count(part.cells()));
+    row(
+        "balance",
+        String.format(Locale.ROOT, "%.1f%% above the mean", 100 * (part.imbalance() - 1)));
+    row(
+        "halo",
+        Figures.count(part.haloNodes()) + " of " + Figures.count(part.nodes()) + " velocity nodes");
+    row("neighbours", String.valueOf(part.neighbors()));
+  }
+
+  private void cost() {
+    heading("Cost on " + Figures.count(facts.ranks(), "rank") + " (a model, not a measurement)");
+    row("memory per rank", Figures.bytes(facts.memoryPerRankBytes()));
+    row(
+        "memory in all",
+        Figures.bytes((double) facts.ranks() * facts.memoryPerRankBytes())
+            + "; this machine has "
+            + Figures.bytes(facts.machineMemoryBytes()));
+    row("time per step", Durations.describe(facts.modelledSecondsPerStep()));
+    Long steps = facts.steps();
+    if (steps != null) {
+      double seconds = steps * facts.modelledSecondsPerStep();
+      row(
+          "whole run",
+          Durations.describe(seconds)
+              + String.format(Locale.ROOT, ", %,.2f core-hours", seconds * facts.ranks() / 3600));
+    }
+    Integer nodes = facts.nodesNeeded();
+    if (nodes != null && nodes > 1) {
+      row("needs at least", Figures.count(nodes, "node") + " like this machine");
+    }
+    if (facts.lowMemoryRecommended()) {
+      row("recommended", "--set solver.low_memory=true, with which it fits this machine");
+    }
+  }
+
+  private void heading(String title) {
+    text.append('\n').append(title).append('\n');
+  }
+
+  private void row(String label, String value) {
+    text.append(String.format(Locale.ROOT, "  %-17s %s%n", label, value));
+  }
+}
