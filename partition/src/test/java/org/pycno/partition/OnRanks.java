@@ -39,7 +39,8 @@ public final class OnRanks {
   }
 
   public static OnRanks mpich(int ranks) {
-    return new OnRanks("mpiexec.mpich", "-launcher", "fork", "-hosts", "127.0.0.1", "-n", "" + ranks)
+    return new OnRanks(
+            "mpiexec.mpich", "-launcher", "fork", "-hosts", "127.0.0.1", "-n", "" + ranks)
         .with("PYCNO_LIBMPI", "libmpich.so.12")
         .with("UCX_TLS", "self,sm");
   }
@@ -49,7 +50,9 @@ public final class OnRanks {
     return new OnRanks();
   }
 
-  /** Runs under Open MPI with the Vector API, fails unless all ranks succeed, and gives the output. */
+  /**
+   * Runs under Open MPI with the Vector API, fails unless all ranks succeed, and gives the output.
+   */
   public static String run(int ranks, Class<?> main, String... arguments) {
     return openMpi(ranks).option("--add-modules=jdk.incubator.vector").succeed(main, arguments);
   }

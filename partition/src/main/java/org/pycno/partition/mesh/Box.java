@@ -132,7 +132,8 @@ public final class Box extends MeshSource {
     int boundary = 0;
     for (int axis : axes().filter(candidate -> !periodic[candidate]).toArray()) {
       for (int layer : new int[] {0, coarse.cells[axis] - 1}) {
-        coarse.visitWall(coarse.grid.everything().clip(axis, layer, layer + 1), boundary++, visitor);
+        coarse.visitWall(
+            coarse.grid.everything().clip(axis, layer, layer + 1), boundary++, visitor);
       }
     }
   }
@@ -206,9 +207,13 @@ public final class Box extends MeshSource {
     return grid;
   }
 
-  /** The point so many steps along an axis. Equal fractions give equal bits, and the ends are exact. */
+  /**
+   * The point so many steps along an axis. Equal fractions give equal bits, and the ends are exact.
+   */
   double coordinate(int axis, long step, long steps) {
-    return step == steps ? max[axis] : min[axis] + (max[axis] - min[axis]) * ((double) step / steps);
+    return step == steps
+        ? max[axis]
+        : min[axis] + (max[axis] - min[axis]) * ((double) step / steps);
   }
 
   private IntStream axes() {
@@ -291,7 +296,8 @@ public final class Box extends MeshSource {
       mistakes.add("the cells are degenerate: too thin in " + name + " for double precision");
     }
     if (cells[axis] < 1 || cells[axis] > MAX_CELLS_ACROSS) {
-      mistakes.add("cells in " + name + " must be 1 to " + MAX_CELLS_ACROSS + ", not " + cells[axis]);
+      mistakes.add(
+          "cells in " + name + " must be 1 to " + MAX_CELLS_ACROSS + ", not " + cells[axis]);
     } else if (periodic[axis] && cells[axis] < MIN_PERIODIC_CELLS) {
       mistakes.add(
           "too few cells across the periodic direction "

@@ -42,7 +42,8 @@ final class BoxEstimator {
     long closed = 1;
     long unshared = 1;
     for (int axis = 0; axis < grid.dimension(); axis++) {
-      int walls = (bounds.start(axis) == 0 ? 1 : 0) + (bounds.end(axis) == grid.blocks(axis) ? 1 : 0);
+      int walls =
+          (bounds.start(axis) == 0 ? 1 : 0) + (bounds.end(axis) == grid.blocks(axis) ? 1 : 0);
       int cuts = box.periodic(axis) && walls < 2 ? 2 : 2 - walls;
       closed *= points(bounds, axis, degree);
       unshared *= points(bounds, axis, degree) - cuts;

@@ -25,7 +25,8 @@ final class BoxPart {
     this.firstRank = firstRank;
     this.ranks = ranks;
     this.ranges = ranges;
-    bounds = ranges.stream().reduce(CellRange::span).orElseGet(() -> grid.everything().clip(0, 0, 0));
+    bounds =
+        ranges.stream().reduce(CellRange::span).orElseGet(() -> grid.everything().clip(0, 0, 0));
   }
 
   static BoxPart whole(BoxGrid grid, int ranks) {

@@ -5,7 +5,8 @@ import org.pycno.partition.mpi.Communicator;
 
 /**
  * Moves fields between the ranks' nodes and equal, contiguous slices of the canonical order, which
- * is how files hold them. No rank holds more than its nodes and its slice. All moves are collective.
+ * is how files hold them. No rank holds more than its nodes and its slice. All moves are
+ * collective.
  */
 public final class CanonicalOrder {
   private final NodeSpace space;
@@ -23,7 +24,8 @@ public final class CanonicalOrder {
     communicator = space.mesh().communicator();
     slices = new Slices(space.globalCount(), communicator.size());
     long[] numbers = space.canonicalNumbers();
-    nodes = Rows.group(space.ownedCount(), communicator.size(), node -> slices.sliceOf(numbers[node]));
+    nodes =
+        Rows.group(space.ownedCount(), communicator.size(), node -> slices.sliceOf(numbers[node]));
     places = communicator.exchange(Rows.map(nodes, node -> slices.placeInSlice(numbers[node])));
   }
 
@@ -60,12 +62,18 @@ public final class CanonicalOrder {
   }
 
   private void move(
-      double[] source, int sourceOffset, int[][] from, double[] target, int targetOffset, int[][] to) {
+      double[] source,
+      int sourceOffset,
+      int[][] from,
+      double[] target,
+      int targetOffset,
+      int[][] to) {
     int self = communicator.rank();
     double[][] outgoing = new double[from.length][0];
     for (int rank = 0; rank < from.length; rank++) {
       if (rank != self) {
-        outgoing[rank] = Arrays.stream(from[rank]).mapToDouble(i -> source[sourceOffset + i]).toArray();
+        outgoing[rank] =
+            Arrays.stream(from[rank]).mapToDouble(i -> source[sourceOffset + i]).toArray();
       }
     }
     double[][] incoming = communicator.exchange(outgoing);

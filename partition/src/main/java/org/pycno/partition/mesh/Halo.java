@@ -89,7 +89,12 @@ public final class Halo {
   }
 
   private static DoubleBuffer send(
-      NeighborExchange exchange, int[] nodes, double[] values, int offset, int components, int stride) {
+      NeighborExchange exchange,
+      int[] nodes,
+      double[] values,
+      int offset,
+      int components,
+      int stride) {
     DoubleBuffer outgoing = exchange.prepare(components);
     for (int i = 0; i < nodes.length; i++) {
       for (int c = 0; c < components; c++) {

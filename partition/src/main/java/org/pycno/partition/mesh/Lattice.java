@@ -29,7 +29,8 @@ public final class Lattice {
 
   public static Lattice of(int dimension, int degree) {
     if (dimension < 1 || dimension > 3 || degree < 0) {
-      throw new IllegalArgumentException("No lattice of degree " + degree + " in " + dimension + "D");
+      throw new IllegalArgumentException(
+          "No lattice of degree " + degree + " in " + dimension + "D");
     }
     return new Lattice(dimension, degree);
   }

@@ -127,7 +127,8 @@ public final class Mesh {
     if (space == null) {
       Lattice lattice = Lattice.of(dimension(), degree);
       // The vertices go first. They show which few nodes of other spaces can be shared at all.
-      IntUnaryOperator sharedCorners = degree == 1 && wrapped ? cell -> -1 : sharedCorners(space(1));
+      IntUnaryOperator sharedCorners =
+          degree == 1 && wrapped ? cell -> -1 : sharedCorners(space(1));
       space = new NodeSpace(this, lattice, source.numbering(lattice, wrapped), sharedCorners);
       cache.put(degree, space);
     }

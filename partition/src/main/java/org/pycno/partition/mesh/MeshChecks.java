@@ -25,7 +25,9 @@ final class MeshChecks {
       }
     }
     int[] flat =
-        IntStream.range(0, table.cellCount()).filter(cell -> isFlat(table.cellPoints(cell))).toArray();
+        IntStream.range(0, table.cellCount())
+            .filter(cell -> isFlat(table.cellPoints(cell)))
+            .toArray();
     if (flat.length > 0) {
       throw new InputException(
           "the cell with corners "
@@ -41,20 +43,23 @@ final class MeshChecks {
     for (int side = 0; side < facing.length; side++) {
       if (facing[side] >= 0 && facing[facing[side]] != side) {
         throw new InputException(
-            "the mesh is non-manifold: more than two cells share the facet " + table.describeSide(side));
+            "the mesh is non-manifold: more than two cells share the facet "
+                + table.describeSide(side));
       }
     }
     for (int side = 0; side < facing.length; side++) {
       if (facing[side] > side && liesAbove(table, side) == liesAbove(table, facing[side])) {
         throw new InputException(
-            "two cells overlap: they lie on the same side of the facet " + table.describeSide(side));
+            "two cells overlap: they lie on the same side of the facet "
+                + table.describeSide(side));
       }
     }
   }
 
   private static boolean isFlat(double[][] points) {
     double longest = Arrays.stream(Simplices.edgeLengths(points)).max().orElseThrow();
-    return !(Math.abs(Simplices.signedVolume(points)) > FLAT * Math.pow(longest, points.length - 1));
+    return !(Math.abs(Simplices.signedVolume(points))
+        > FLAT * Math.pow(longest, points.length - 1));
   }
 
   private static boolean liesAbove(CellTable table, int side) {

@@ -43,8 +43,8 @@ public abstract sealed class MeshSource permits Box, SimplexMesh {
   public abstract void forEachSamplePoint(int limit, Consumer<double[]> visitor);
 
   /**
-   * Visits facets that cover the walls exactly once. They are the mesh's own, except that a box with
-   * more than about {@code limit} of them gives larger ones.
+   * Visits facets that cover the walls exactly once. They are the mesh's own, except that a box
+   * with more than about {@code limit} of them gives larger ones.
    */
   public abstract void forEachOuterFacet(int limit, Consumer<OuterFacet> visitor);
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The Lagrange nodes of one degree on this rank's cells: owned nodes first, then ghosts, each in the
- * order the cells touch them. Only the cells' nodes and the halo are stored; the other tables are
- * computed afresh by each call.
+ * The Lagrange nodes of one degree on this rank's cells: owned nodes first, then ghosts, each in
+ * the order the cells touch them. Only the cells' nodes and the halo are stored; the other tables
+ * are computed afresh by each call.
  */
 public final class NodeSpace {
   private final Mesh mesh;
@@ -19,7 +19,9 @@ public final class NodeSpace {
   private final int localCount;
   private final Halo halo;
 
-  /** Collective. {@code sharedCorners} gives a cell's corners that other ranks may hold, as bits. */
+  /**
+   * Collective. {@code sharedCorners} gives a cell's corners that other ranks may hold, as bits.
+   */
   NodeSpace(Mesh mesh, Lattice lattice, NodeNumbering numbering, IntUnaryOperator sharedCorners) {
     this.mesh = mesh;
     this.lattice = lattice;
@@ -130,8 +132,8 @@ public final class NodeSpace {
   }
 
   /**
-   * Every outer facet that touches a local node, on whichever rank the facet is. Sorted by node, and
-   * then in an order that the partition does not affect. Collective.
+   * Every outer facet that touches a local node, on whichever rank the facet is. Sorted by node,
+   * and then in an order that the partition does not affect. Collective.
    */
   public List<WallContact> wallContacts() {
     return new WallContacts(this).gather();

@@ -61,8 +61,12 @@ final class Ownership {
       Communicator communicator, long globalCount, LongIndex nodes, int[] candidates) {
     Slices directory = new Slices(globalCount, communicator.size());
     int[][] asked =
-        Rows.group(candidates.length, communicator.size(), i -> directory.sliceOf(nodes.key(candidates[i])));
-    long[][] questions = communicator.exchange(Rows.mapToLong(asked, i -> nodes.key(candidates[i])));
+        Rows.group(
+            candidates.length,
+            communicator.size(),
+            i -> directory.sliceOf(nodes.key(candidates[i])));
+    long[][] questions =
+        communicator.exchange(Rows.mapToLong(asked, i -> nodes.key(candidates[i])));
     int[][] answers = communicator.exchange(lowestHolders(questions));
     int[] owners = new int[candidates.length];
     for (int rank = 0; rank < asked.length; rank++) {

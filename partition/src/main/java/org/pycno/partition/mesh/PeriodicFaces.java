@@ -137,7 +137,8 @@ final class PeriodicFaces {
             .flatMapToDouble(Arrays::stream)
             .min()
             .orElseThrow();
-    return Math.min(BOX_TOLERANCE * Simplices.distance(bounds[0], bounds[1]), EDGE_TOLERANCE * shortest);
+    return Math.min(
+        BOX_TOLERANCE * Simplices.distance(bounds[0], bounds[1]), EDGE_TOLERANCE * shortest);
   }
 
   private int[] match(int axis) {
@@ -156,7 +157,10 @@ final class PeriodicFaces {
         double[] target = table.point(vertex);
         target[axis] = bounds[0][axis];
         image[vertex] =
-            low.subMap(key(target) - 4 * tolerance, true, key(target) + 4 * tolerance, true).values().stream()
+            low
+                .subMap(key(target) - 4 * tolerance, true, key(target) + 4 * tolerance, true)
+                .values()
+                .stream()
                 .flatMap(List::stream)
                 .filter(other -> Simplices.distance(table.point(other), target) <= 2 * tolerance)
                 .filter(unmatched::get)
@@ -180,11 +184,13 @@ final class PeriodicFaces {
   }
 
   private boolean allOn(int[] vertices, int axis, int end) {
-    return isOn(vertices[0], axis, end) && Arrays.stream(vertices).allMatch(vertex -> isOn(vertex, axis, end));
+    return isOn(vertices[0], axis, end)
+        && Arrays.stream(vertices).allMatch(vertex -> isOn(vertex, axis, end));
   }
 
   private InputException lonely(int axis, int vertex) {
-    return mismatch(axis, "the vertex " + Simplices.describe(table.point(vertex)) + " has no partner");
+    return mismatch(
+        axis, "the vertex " + Simplices.describe(table.point(vertex)) + " has no partner");
   }
 
   private static InputException mismatch(int axis, String cause) {

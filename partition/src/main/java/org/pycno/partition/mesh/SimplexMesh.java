@@ -27,8 +27,8 @@ public final class SimplexMesh extends MeshSource {
   private final double volume;
 
   /**
-   * Takes flat arrays with 0-based vertex numbers. Cells may have either orientation, vertices may be
-   * unused, and a facet may be listed under several tags. Tags on interior facets are ignored.
+   * Takes flat arrays with 0-based vertex numbers. Cells may have either orientation, vertices may
+   * be unused, and a facet may be listed under several tags. Tags on interior facets are ignored.
    *
    * @param facetTags for each tagged facet, an index into {@code tagNames}
    * @param periodic for each axis, whether to join the faces at its two ends
@@ -112,7 +112,8 @@ public final class SimplexMesh extends MeshSource {
 
   @Override
   public void forEachSamplePoint(int limit, Consumer<double[]> visitor) {
-    int[] vertices = Arrays.stream(table.usedVertices()).filter(v -> seams.master(v) == v).toArray();
+    int[] vertices =
+        Arrays.stream(table.usedVertices()).filter(v -> seams.master(v) == v).toArray();
     int samples = Math.min(limit, vertices.length);
     for (long sample = 0; sample < samples; sample++) {
       visitor.accept(table.point(vertices[(int) (sample * vertices.length / samples)]));
@@ -190,7 +191,10 @@ public final class SimplexMesh extends MeshSource {
     }
     Arrays.parallelPrefix(starts, Integer::sum);
     int[] neighbors =
-        Arrays.stream(facing).filter(side -> side >= 0).map(side -> side / table.corners()).toArray();
+        Arrays.stream(facing)
+            .filter(side -> side >= 0)
+            .map(side -> side / table.corners())
+            .toArray();
     int[] partOf = Metis.partition(starts, neighbors, parts);
     return Rows.group(cells, parts, cell -> partOf[cell]);
   }

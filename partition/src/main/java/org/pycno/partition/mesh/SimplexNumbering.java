@@ -70,8 +70,8 @@ final class SimplexNumbering implements NodeNumbering {
   }
 
   /**
-   * Up to degree 4, the weight beyond 1 either lies on one corner or is split along an edge, so this
-   * sum tells an entity's nodes apart.
+   * Up to degree 4, the weight beyond 1 either lies on one corner or is split along an edge, so
+   * this sum tells an entity's nodes apart.
    */
   private int placeInEntity(int cell, int node) {
     int place = 0;

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Numbers the vertices, edges, faces and cells of an unstructured mesh, each kind from zero in the
- * order the cells touch them. Within a cell, such an entity is named by a bit for each of its corners.
+ * order the cells touch them. Within a cell, such an entity is named by a bit for each of its
+ * corners.
  */
 final class Topology {
   private final int corners;
@@ -73,7 +74,8 @@ final class Topology {
   private int highestCorner(int[] cells, int cell, int mask) {
     int top = Integer.numberOfTrailingZeros(mask);
     for (int corner = top + 1; corner < corners; corner++) {
-      if ((mask & (1 << corner)) != 0 && cells[cell * corners + corner] > cells[cell * corners + top]) {
+      if ((mask & (1 << corner)) != 0
+          && cells[cell * corners + corner] > cells[cell * corners + top]) {
         top = corner;
       }
     }

@@ -46,7 +46,8 @@ final class WallContacts {
     patchesByNode.forEach(
         (node, patches) -> {
           patches.sort(CANONICAL);
-          patches.forEach(patch -> contacts.add(new WallContact(node, patch.boundary(), patch.areaNormal())));
+          patches.forEach(
+              patch -> contacts.add(new WallContact(node, patch.boundary(), patch.areaNormal())));
         });
     return contacts;
   }
@@ -70,7 +71,9 @@ final class WallContacts {
     patchesByNode.computeIfAbsent(node, key -> new ArrayList<>()).add(patch);
   }
 
-  /** Copies the patches of the nodes {@code from} to the matching nodes {@code to} on other ranks. */
+  /**
+   * Copies the patches of the nodes {@code from} to the matching nodes {@code to} on other ranks.
+   */
   private void transfer(int[][] from, int[][] to) {
     double[][] outgoing = Arrays.stream(from).map(this::encode).toArray(double[][]::new);
     double[][] incoming = mesh.communicator().exchange(outgoing);
@@ -79,7 +82,9 @@ final class WallContacts {
       double[] message = incoming[rank];
       for (int at = 0; at < message.length; at += width) {
         double[] areaNormal = Arrays.copyOfRange(message, at + HEADER, at + width);
-        add(to[rank][(int) message[at]], new Patch((long) message[at + 1], (int) message[at + 2], areaNormal));
+        add(
+            to[rank][(int) message[at]],
+            new Patch((long) message[at + 1], (int) message[at + 2], areaNormal));
       }
     }
   }

@@ -16,8 +16,8 @@ final class Walls {
   private final Map<Integer, List<Integer>> boundariesBySide = new TreeMap<>();
 
   /**
-   * Takes the sides that face each other before and after periodic faces are joined, and the tags as
-   * {@link SimplexMesh} does.
+   * Takes the sides that face each other before and after periodic faces are joined, and the tags
+   * as {@link SimplexMesh} does.
    */
   Walls(
       CellTable table,
@@ -53,7 +53,8 @@ final class Walls {
           (wrappedFacing[side] < 0 ? onWalls : onSeams).addAll(tags);
         });
     onSeams.removeAll(onWalls);
-    List<String> all = Stream.concat(tagNames.stream(), Stream.of(SimplexMesh.UNTAGGED)).distinct().toList();
+    List<String> all =
+        Stream.concat(tagNames.stream(), Stream.of(SimplexMesh.UNTAGGED)).distinct().toList();
     names = all.stream().filter(onWalls::contains).toList();
     periodicNames = all.stream().filter(onSeams::contains).toList();
     tagsBySide.forEach(

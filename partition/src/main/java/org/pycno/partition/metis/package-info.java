@@ -1,6 +1,4 @@
-/**
- * The binding to METIS, which cuts a graph into balanced parts.
- */
+/** The binding to METIS, which cuts a graph into balanced parts. */
 @NullMarked
 package org.pycno.partition.metis;
 

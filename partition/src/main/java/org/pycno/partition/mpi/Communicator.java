@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.InputException;
-import org.pycno.partition.nativelib.NativeLibraries;
 
 /**
  * All the ranks of the job. Every method that communicates is collective. Reductions call the
@@ -34,6 +33,7 @@ public final class Communicator {
     rank = answer[0];
     check(LibMpi.MPI_Comm_size(direct, answer));
     size = answer[0];
+    StartupChecks.checkLauncher(size, System.getenv());
     long[] node = new long[1];
     check(LibMpi.MPI_Comm_split_type(direct, ABI.sharedMemory, rank, ABI.infoNull, node));
     check(LibMpi.MPI_Comm_size(node[0], answer));
@@ -47,8 +47,7 @@ public final class Communicator {
       throw new IllegalStateException("MPI cannot start again after shutDown");
     }
     if (world == null) {
-      // Loaded here first, so that a failure is not wrapped as one of class initialisation.
-      NativeLibraries.MPI.load();
+      StartupChecks.loadLibrary();
       int[] answer = new int[1];
       check(LibMpi.MPI_Initialized(answer));
       if (answer[0] == 0) {
@@ -87,13 +86,13 @@ public final class Communicator {
 
   /** The MPI library's name and version, in one line. Does not start MPI. */
   public static String libraryVersion() {
-    NativeLibraries.MPI.load();
+    StartupChecks.loadLibrary();
     return LibMpi.version().split("[,\n]", 2)[0].replaceAll("\\s+", " ");
   }
 
   /** Whether the library has Open MPI's binary interface, not MPICH's. Does not start MPI. */
   public static boolean isOpenMpi() {
-    NativeLibraries.MPI.load();
+    StartupChecks.loadLibrary();
     return ABI.openMpi;
   }
 
@@ -191,7 +190,9 @@ public final class Communicator {
     return all;
   }
 
-  /** Sends {@code outgoing[r]} to rank r, and returns what each rank sent here. Rows may be empty. */
+  /**
+   * Sends {@code outgoing[r]} to rank r, and returns what each rank sent here. Rows may be empty.
+   */
   public int[][] exchange(int[][] outgoing) {
     return exchangeRows(outgoing, int[]::new);
   }
@@ -252,14 +253,15 @@ public final class Communicator {
     long[] expected = new long[size];
     check(LibMpi.MPI_Alltoall(offered, 1, ABI.longType, expected, 1, ABI.longType, direct));
     T[] incoming = outgoing.clone();
-    Arrays.setAll(incoming, peer -> peer == rank ? outgoing[peer] : newRow.apply((int) expected[peer]));
+    Arrays.setAll(
+        incoming, peer -> peer == rank ? outgoing[peer] : newRow.apply((int) expected[peer]));
     mpj().exchange(outgoing, incoming);
     return incoming;
   }
 
   private Mpj mpj() {
     if (mpj == null) {
-      mpj = new Mpj(duplicateWorld(), rank, size);
+      mpj = Mpj.start(duplicateWorld(), rank, size);
     }
     return mpj;
   }

@@ -49,7 +49,8 @@ final class Mailbox {
     int from = status.getInt(ABI.statusSourceOffset);
     check(LibMpi.MPI_Get_count(statusAddress, ABI.byteType, answer));
     byte[] message = new byte[answer[0]];
-    check(LibMpi.MPI_Recv(message, message.length, ABI.byteType, from, TAG, comm, ABI.statusIgnore));
+    check(
+        LibMpi.MPI_Recv(message, message.length, ABI.byteType, from, TAG, comm, ABI.statusIgnore));
     return Optional.of(ByteBuffer.wrap(message));
   }
 }

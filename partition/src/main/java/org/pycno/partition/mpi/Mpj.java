@@ -23,10 +23,13 @@ final class Mpj {
   private final int rank;
   private final int size;
 
-  /** Starts MPJ Express on the given ranks. Collective. */
-  Mpj(long comm, int rank, int size) {
+  private Mpj(int rank, int size) {
     this.rank = rank;
     this.size = size;
+  }
+
+  /** Starts MPJ Express on a native communicator. Collective, and once only. */
+  static Mpj start(long comm, int rank, int size) {
     // This also starts Log4j, which must not see the standard error that is silenced below.
     Configurator.setLevel("mpj", Level.OFF);
     MPJDev.dev = new NativeDevice(new Mailbox(comm), rank, size);
@@ -38,6 +41,7 @@ final class Mpj {
     } finally {
       System.setErr(error);
     }
+    return new Mpj(rank, size);
   }
 
   void broadcast(Object array, int root) {

@@ -3,7 +3,8 @@ package org.pycno.partition.mpi;
 import static org.pycno.partition.mpi.LibMpi.ABI;
 import static org.pycno.partition.mpi.LibMpi.check;
 
-import java.lang.ref.Reference;
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.stream.IntStream;
@@ -18,8 +19,7 @@ public final class NeighborExchange {
   private final long comm;
   private final Side outgoing;
   private final Side incoming;
-  private final ByteBuffer requests;
-  private final long requestsAddress;
+  private final Memory requests;
   private int width;
 
   /** Takes the number of items that go to, and come from, each rank. */
@@ -27,8 +27,7 @@ public final class NeighborExchange {
     comm = communicator.directHandle();
     outgoing = new Side(sendCounts);
     incoming = new Side(receiveCounts);
-    requests = LibMpi.allocate((long) (outgoing.peers + incoming.peers) * ABI.handleBytes);
-    requestsAddress = LibMpi.address(requests);
+    requests = new Memory((1L + outgoing.peers + incoming.peers) * ABI.handleBytes);
   }
 
   /** Room for the outgoing items in rank order, each of {@code doublesPerItem} adjacent numbers. */
@@ -41,19 +40,22 @@ public final class NeighborExchange {
 
   /** Sends what was prepared and returns what arrived, laid out likewise. */
   public DoubleBuffer transfer() {
-    long request = requestsAddress;
+    long request = Pointer.nativeValue(requests);
     for (int peer = 0; peer < incoming.peers; peer++, request += ABI.handleBytes) {
       long data = incoming.address(peer, width);
       int count = incoming.count(peer, width);
-      check(LibMpi.MPI_Irecv(data, count, ABI.doubleType, incoming.ranks[peer], TAG, comm, request));
+      check(
+          LibMpi.MPI_Irecv(data, count, ABI.doubleType, incoming.ranks[peer], TAG, comm, request));
     }
     for (int peer = 0; peer < outgoing.peers; peer++, request += ABI.handleBytes) {
       long data = outgoing.address(peer, width);
       int count = outgoing.count(peer, width);
-      check(LibMpi.MPI_Isend(data, count, ABI.doubleType, outgoing.ranks[peer], TAG, comm, request));
+      check(
+          LibMpi.MPI_Isend(data, count, ABI.doubleType, outgoing.ranks[peer], TAG, comm, request));
     }
-    check(LibMpi.MPI_Waitall(incoming.peers + outgoing.peers, requestsAddress, ABI.statusIgnore));
-    Reference.reachabilityFence(requests);
+    check(
+        LibMpi.MPI_Waitall(
+            incoming.peers + outgoing.peers, Pointer.nativeValue(requests), ABI.statusIgnore));
     return incoming.values;
   }
 

@@ -34,7 +34,8 @@ final class LibrarySearch {
     Path home = Path.of(value(variable));
     Path build = library == NativeLibraries.PETSC ? home.resolve(value("PETSC_ARCH")) : home;
     List<String> files =
-        filesIn(Stream.of(build.resolve("lib"), build.resolve("lib64"), build, home.resolve("lib")));
+        filesIn(
+            Stream.of(build.resolve("lib"), build.resolve("lib64"), build, home.resolve("lib")));
     if (files.isEmpty()) {
       throw new EnvironmentException(
           variable

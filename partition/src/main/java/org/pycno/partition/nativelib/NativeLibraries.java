@@ -126,7 +126,8 @@ public enum NativeLibraries {
         }
       } catch (UnsatisfiedLinkError error) {
         // JNA puts a heading before the loader's own explanation.
-        failures.add(String.valueOf(error.getMessage()).lines().skip(1).findFirst().orElse(candidate));
+        failures.add(
+            String.valueOf(error.getMessage()).lines().skip(1).findFirst().orElse(candidate));
       }
     }
     if (unsuitable.isEmpty()) {

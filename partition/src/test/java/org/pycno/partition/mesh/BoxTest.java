@@ -10,6 +10,7 @@ import static org.pycno.partition.mesh.TestMeshes.box;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -64,7 +65,8 @@ class BoxTest {
     long[] cells = box.cellsOf(ranks - 1, ranks);
     assertEquals(4800, cells.length);
     long[] numbers = new long[20];
-    box.numbering(Lattice.of(3, 3), true).numbers(Arrays.stream(cells).max().orElseThrow(), numbers);
+    box.numbering(Lattice.of(3, 3), true)
+        .numbers(Arrays.stream(cells).max().orElseThrow(), numbers);
     assertEquals(6001L * 6001 * 6001 - 1, Arrays.stream(numbers).max().orElseThrow());
   }
 
@@ -84,6 +86,24 @@ class BoxTest {
       long halo = box("", false, 300, 300, 300).estimate(ranks).haloNodeCount(1);
       assertTrue(halo < 1.25 * 6 * side * side, ranks + " ranks: " + halo);
     }
+  }
+
+  @Test
+  void estimateHoldsForSmallPartsWithSteppedCuts() {
+    Box box = box("z", false, 45, 11, 10);
+    int ranks = 37;
+    NodeNumbering numbering = box.numbering(Lattice.of(3, 3), true);
+    long[] numbers = new long[20];
+    int most = 0;
+    for (int rank = 0; rank < ranks; rank++) {
+      BitSet held = new BitSet();
+      for (long cell : box.cellsOf(rank, ranks)) {
+        numbering.numbers(cell, numbers);
+        Arrays.stream(numbers).forEach(number -> held.set((int) number));
+      }
+      most = Math.max(most, held.cardinality());
+    }
+    assertEquals(most, (double) box.estimate(ranks).nodeCount(3), 0.1 * most);
   }
 
   @Test
@@ -129,7 +149,8 @@ class BoxTest {
 
   @Test
   void refusesImpossibleBoxesWithEveryReason() {
-    assertEquals(3, assertThrows(InputException.class, () -> box("x", true, 2, 0, 1)).messages().size());
+    assertEquals(
+        3, assertThrows(InputException.class, () -> box("x", true, 2, 0, 1)).messages().size());
     assertThrows(InputException.class, () -> box("", false, 100_000, 100_000, 100_000));
     assertThrows(InputException.class, () -> box("", false, 2, 2).estimate(0));
     for (double high : new double[] {1, 0, 1 + 1e-15, Double.NaN, Double.POSITIVE_INFINITY}) {

@@ -49,7 +49,8 @@ final class MeshOnRanksChecks {
     int[] cells = {0, 1, 2, 0, 3, 4};
     int[] facets = {0, 1, 1, 0};
     check(
-        new SimplexMesh(2, bowTie, cells, facets, new int[] {0, 1}, List.of("a", "b"), new boolean[2]),
+        new SimplexMesh(
+            2, bowTie, cells, facets, new int[] {0, 1}, List.of("a", "b"), new boolean[2]),
         bowTieCount,
         bowTieCount);
     estimateIsClose(box("z", false, 14, 6, 5), 0.2);
@@ -77,7 +78,8 @@ final class MeshOnRanksChecks {
     assertEquals(source.volume(), world.sum(volume), 1e-12);
     for (int degree = Mesh.MAX_DEGREE; degree >= 1; degree--) {
       assertEquals(count.applyAsLong(degree), source.nodeCount(degree));
-      digest = 31 * digest + new SpaceChecks(mesh.space(degree), true).run(count.applyAsLong(degree));
+      digest =
+          31 * digest + new SpaceChecks(mesh.space(degree), true).run(count.applyAsLong(degree));
       NodeSpace unwrapped = mesh.unwrappedSpace(degree);
       if (source.periodicAxes().isEmpty()) {
         assertSame(mesh.space(degree), unwrapped);

@@ -53,7 +53,8 @@ class SimplexMeshTest {
     assertEquals(List.of("ymin", "ymax"), mesh.boundaryNames());
     assertEquals(List.of("xmin", "xmax", "zmin", "zmax"), mesh.periodicBoundaryNames());
     double[] closure = new double[3];
-    mesh.forEachOuterFacet(0, facet -> Arrays.setAll(closure, i -> closure[i] + facet.areaNormal()[i]));
+    mesh.forEachOuterFacet(
+        0, facet -> Arrays.setAll(closure, i -> closure[i] + facet.areaNormal()[i]));
     assertArrayEquals(new double[3], closure, 1e-13);
   }
 
@@ -63,7 +64,13 @@ class SimplexMeshTest {
     List<String> tags = List.of("diagonal", "floor", "hot", "unused", "default");
     SimplexMesh mesh =
         new SimplexMesh(
-            2, SQUARE, new int[] {0, 1, 2, 0, 3, 2}, facets, new int[] {0, 1, 2, 2, 4}, tags, new boolean[2]);
+            2,
+            SQUARE,
+            new int[] {0, 1, 2, 0, 3, 2},
+            facets,
+            new int[] {0, 1, 2, 2, 4},
+            tags,
+            new boolean[2]);
     assertEquals(List.of("floor", "hot", "default"), mesh.boundaryNames());
     List<List<Integer>> boundaries = new ArrayList<>();
     mesh.forEachOuterFacet(0, facet -> boundaries.add(facet.boundaries()));
@@ -102,8 +109,10 @@ class SimplexMeshTest {
 
   @Test
   void refusesBrokenCells() {
-    assertRefused("(2, 2) is degenerate", () -> untagged(2, new double[] {0, 0, 1, 1, 2, 2}, 0, 1, 2));
-    assertRefused("degenerate", () -> untagged(2, new double[] {0, 0, 1, 0, 0, Double.NaN}, 0, 1, 2));
+    assertRefused(
+        "(2, 2) is degenerate", () -> untagged(2, new double[] {0, 0, 1, 1, 2, 2}, 0, 1, 2));
+    assertRefused(
+        "degenerate", () -> untagged(2, new double[] {0, 0, 1, 0, 0, Double.NaN}, 0, 1, 2));
     assertRefused("degenerate", () -> untagged(2, SQUARE, 0, 1, 1));
     assertRefused("vertex 4", () -> untagged(2, SQUARE, 0, 1, 4));
     assertRefused("not 0", () -> untagged(2, SQUARE));

@@ -41,7 +41,8 @@ final class SpaceChecks {
     long[] global = space.globalNumbers();
     ownedNumbersCoverTheRangeOnce(global);
     long first = world.exclusiveSum(space.ownedCount());
-    IntStream.range(0, space.ownedCount()).forEach(node -> assertEquals(first + node, global[node]));
+    IntStream.range(0, space.ownedCount())
+        .forEach(node -> assertEquals(first + node, global[node]));
     haloMatchesGlobalSums();
     slicesHoldTheCanonicalOrder();
     List<WallContact> contacts = space.wallContacts();
@@ -129,7 +130,8 @@ final class SpaceChecks {
     Arrays.setAll(values, i -> i == 0 ? 0 : canonical[i - 1] + 0.5);
     double[] slice = new double[order.sliceLength()];
     order.toSlice(new NodalField(space, values, 1), slice);
-    IntStream.range(0, slice.length).forEach(i -> assertEquals(order.sliceStart() + i + 0.5, slice[i]));
+    IntStream.range(0, slice.length)
+        .forEach(i -> assertEquals(order.sliceStart() + i + 0.5, slice[i]));
     double[] back = new double[1 + local];
     order.fromSlice(slice, new NodalField(space, back, 1));
     assertArrayEquals(values, back);
@@ -162,7 +164,8 @@ final class SpaceChecks {
     for (WallContact contact : contacts) {
       assertTrue(contact.node() >= previous);
       previous = contact.node();
-      hashes[previous] = 31 * hashes[previous] + Arrays.hashCode(contact.areaNormal()) + contact.boundary();
+      hashes[previous] =
+          31 * hashes[previous] + Arrays.hashCode(contact.areaNormal()) + contact.boundary();
     }
     assertGhostsMatchOwners(Arrays.stream(hashes).asDoubleStream().toArray());
     return world.sum(Arrays.stream(hashes, 0, space.ownedCount()).asLongStream().sum());

@@ -27,7 +27,8 @@ public final class TestMeshes {
   }
 
   /** The same with other periodic axes and with each vertex moved. Walls keep their names. */
-  public static SimplexMesh shuffled(Box box, String periodic, long seed, UnaryOperator<double[]> move) {
+  public static SimplexMesh shuffled(
+      Box box, String periodic, long seed, UnaryOperator<double[]> move) {
     Random random = new Random(seed);
     int dimension = box.dimension();
     List<double[][]> cells = new ArrayList<>();
@@ -38,7 +39,8 @@ public final class TestMeshes {
     }
     Collections.shuffle(cells, random);
     List<List<Double>> points =
-        new ArrayList<>(cells.stream().flatMap(Arrays::stream).map(TestMeshes::key).distinct().toList());
+        new ArrayList<>(
+            cells.stream().flatMap(Arrays::stream).map(TestMeshes::key).distinct().toList());
     // An unused vertex, far outside.
     points.add(Collections.nCopies(dimension, 99.0));
     Collections.shuffle(points, random);

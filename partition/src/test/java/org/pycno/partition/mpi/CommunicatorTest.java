@@ -19,6 +19,18 @@ class CommunicatorTest {
     assertEquals(3, OnRanks.openMpi(2).brief().launch(Deserter.class).exit());
   }
 
+  @Test
+  void anotherMpisLauncherIsRefused() {
+    OnRanks.Result result =
+        OnRanks.openMpi(2)
+            .brief()
+            .with("PYCNO_LIBMPI", "libmpich.so.12")
+            .with("UCX_TLS", "self,sm")
+            .launch(Deserter.class);
+    assertEquals(1, result.exit());
+    assertTrue(result.output().contains("the launcher does not match"), result.output());
+  }
+
   static final class Deserter {
     private Deserter() {}
 

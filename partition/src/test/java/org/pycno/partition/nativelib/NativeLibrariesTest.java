@@ -32,8 +32,7 @@ class NativeLibrariesTest {
     String built = create("opt/lib/libpetsc.so.3.21");
     create("opt/lib/libpetsc.a");
     String home = folder.toString();
-    assertEquals(
-        List.of(built), petsc(Map.of("PETSC_DIR", home, "PETSC_ARCH", "opt")).chosen());
+    assertEquals(List.of(built), petsc(Map.of("PETSC_DIR", home, "PETSC_ARCH", "opt")).chosen());
     assertEquals(
         List.of("mine.so"), petsc(Map.of("PETSC_DIR", home, "PYCNO_LIBPETSC", "mine.so")).chosen());
     assertEquals(List.of(), petsc(Map.of("PETSC_DIR", "")).chosen());
@@ -42,7 +41,8 @@ class NativeLibrariesTest {
   @Test
   void anEmptyInstallationFolderIsNotPassedOver() {
     LibrarySearch search = petsc(Map.of("PETSC_DIR", folder.toString()));
-    assertMentions(assertThrows(EnvironmentException.class, search::chosen).getMessage(), "PETSC_DIR");
+    assertMentions(
+        assertThrows(EnvironmentException.class, search::chosen).getMessage(), "PETSC_DIR");
   }
 
   @Test
