@@ -201,7 +201,7 @@ final class MeshReader {
       throw new InputException(
           path
               + ": the mesh is too large for this process's heap of "
-              + Figures.bytes(Runtime.getRuntime().maxMemory()));
+              + Figures.bytes((double) Runtime.getRuntime().maxMemory()));
     }
     file = path.toAbsolutePath();
     value.set(file.toString());

@@ -1,5 +1,6 @@
 package org.pycno.io.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +19,9 @@ public final class Spelling {
     if (names.contains(typed)) {
       return Optional.of(typed);
     }
-    String folded = fold(typed);
-    List<String> alike = names.stream().filter(name -> fold(name).equals(folded)).toList();
+    String composed = compose(typed);
+    List<String> alike =
+        names.stream().filter(name -> compose(name).equalsIgnoreCase(composed)).toList();
     return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
@@ -75,7 +77,16 @@ public final class Spelling {
   }
 
   private static String fold(String name) {
-    // Upper case first, so that ß matches SS.
-    return TextEncoding.compose(name).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return compose(name).toLowerCase(Locale.ROOT);
+  }
+
+  /** Gives an accented letter one spelling, whichever system wrote it. */
+  private static String compose(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > Byte.MAX_VALUE) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+      }
+    }
+    return name;
   }
 }

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 
@@ -64,11 +63,6 @@ public record TextEncoding(Charset charset, int markLength) {
       text = new String(bytes, start, length, encoding.isWide() ? encoding.charset() : WINDOWS);
     }
     return text.replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  /** Returns text in which an accented letter has one spelling, whichever system wrote it. */
-  static String compose(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** Returns whether an ASCII character takes more than one byte. */

@@ -41,7 +41,8 @@ class FieldPictureTest {
 
   /** CIE L* of an sRGB colour. */
   private static double lightness(int rgb) {
-    double luminance = 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
+    double luminance =
+        0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
     return 116 * Math.cbrt(luminance) - 16;
   }
 

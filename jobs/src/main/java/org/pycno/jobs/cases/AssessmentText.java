@@ -92,12 +92,12 @@ final class AssessmentText {
 
   private void cost() {
     heading("Cost on " + Figures.count(facts.ranks(), "rank") + " (a model, not a measurement)");
-    row("memory per rank", Figures.bytes(facts.memoryPerRankBytes()));
+    row("memory per rank", Figures.bytes((double) facts.memoryPerRankBytes()));
     row(
         "memory in all",
         Figures.bytes((double) facts.ranks() * facts.memoryPerRankBytes())
             + "; this machine has "
-            + Figures.bytes(facts.machineMemoryBytes()));
+            + Figures.bytes((double) facts.machineMemoryBytes()));
     row("time per step", Durations.describe(facts.modelledSecondsPerStep()));
     Long steps = facts.steps();
     if (steps != null) {

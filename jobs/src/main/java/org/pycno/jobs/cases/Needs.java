@@ -58,6 +58,6 @@ final class Needs {
   /** Takes a part for a square or cube of nodes, with one more layer of ghosts along each axis. */
   private double nodesPerRank(int degree, int ranks) {
     double across = Math.pow((double) nodeCounts[degree] / ranks, 1.0 / mesh.dimension());
-    return Math.min(nodeCounts[degree], Math.pow(across + 1, mesh.dimension()));
+    return Math.min((double) nodeCounts[degree], Math.pow(across + 1, mesh.dimension()));
   }
 }

@@ -1,0 +1,93 @@
+package org.pycno.jobs.cases;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.pycno.io.casefile.Case;
+import org.pycno.io.casefile.CaseFile;
+import org.pycno.solver.model.ExactSolution;
+import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.SpaceTimeFunction;
+
+class BundledCasesTest {
+  private static final String ALL = "org.pycno.jobs.cases.BundledCases#NAMES";
+  private static final Problem MANUFACTURED =
+      BundledCases.load("manufactured", List.of()).problem();
+  private static final int TIME = 2;
+
+  @ParameterizedTest
+  @FieldSource(ALL)
+  void isValidAndSoIsItsResolvedForm(String name) {
+    Case bundled = BundledCases.load(name, List.of());
+    assertEquals(List.of(), bundled.warnings());
+    assertEquals(
+        bundled.resolvedToml(),
+        CaseFile.parse(name, bundled.resolvedToml(), Path.of(""), List.of()).resolvedToml());
+    assertTrue(BundledCases.description(name).length() < 80);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "viscous-vortex-published, 73728",
+    "lock-exchange-2d-published, 1851121",
+    "lock-exchange-3d-published, 15696120"
+  })
+  void hasThePapersNodeCount(String name, long nodes) {
+    assertEquals(nodes, BundledCases.load(name, List.of()).mesh().nodeCount(3));
+  }
+
+  @Test
+  void greshoHasThePapersNodeCountBeforePeriodicity() {
+    assertEquals(
+        4705,
+        BundledCases.load("gresho-published", List.of("mesh.periodic=[]", "boundary.default=slip"))
+            .mesh()
+            .nodeCount(3));
+  }
+
+  @Property(seed = "1", tries = 50)
+  void theManufacturedSolutionSolvesTheEquations(
+      @ForAll @DoubleRange(min = -1, max = 1) double x,
+      @ForAll @DoubleRange(min = -1, max = 1) double y,
+      @ForAll @DoubleRange(min = 0, max = 1) double t) {
+    ExactSolution exact = MANUFACTURED.exact();
+    double[] at = {x, y, t};
+    assertEquals(0, alongFlow(exact.density(), at), 1e-8);
+    for (int axis = 0; axis < 2; axis++) {
+      double inertia = value(exact.density(), at) * alongFlow(exact.velocity().get(axis), at);
+      assertEquals(
+          inertia + derivative(exact.pressure(), at, axis),
+          value(MANUFACTURED.physics().force().get(axis), at),
+          1e-8);
+    }
+  }
+
+  private static double alongFlow(SpaceTimeFunction f, double[] at) {
+    List<SpaceTimeFunction> u = MANUFACTURED.exact().velocity();
+    return derivative(f, at, TIME)
+        + value(u.get(0), at) * derivative(f, at, 0)
+        + value(u.get(1), at) * derivative(f, at, 1);
+  }
+
+  private static double derivative(SpaceTimeFunction f, double[] at, int variable) {
+    double step = 1e-5;
+    double[] ahead = at.clone();
+    double[] behind = at.clone();
+    ahead[variable] += step;
+    behind[variable] -= step;
+    return (value(f, ahead) - value(f, behind)) / (2 * step);
+  }
+
+  private static double value(SpaceTimeFunction f, double[] at) {
+    return f.at(at[0], at[1], 0, at[TIME], 0);
+  }
+}
