@@ -4,6 +4,7 @@ import java.util.ResourceBundle;
 import org.pycno.jobs.cases.CasesCommand;
 import org.pycno.jobs.cases.CheckCommand;
 import org.pycno.jobs.launch.Ranks;
+import org.pycno.jobs.report.ReportCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       // One per line, in the order that --help lists them.
       CheckCommand.class,
       CasesCommand.class,
+      ReportCommand.class,
       CommandLine.HelpCommand.class,
     },
     footer = {"%nExample:", "  pycno run lock-exchange-3d -n 2"})

@@ -1,0 +1,121 @@
+package org.pycno.io.report;
+
+import static org.pycno.io.report.Quantity.column;
+
+import java.util.Comparator;
+import java.util.List;
+import org.pycno.io.plot.Axis;
+
+/** The sections that chart columns of the integrals. A chart appears if some run has its column. */
+final class Histories {
+  private static final Axis ENERGY = Axis.linear("energy");
+  private static final int MOST_PROBES = 12;
+
+  private Histories() {}
+
+  static Quantity totalEnergyChange(String name) {
+    return column(name, "kinetic_energy").plus(column("", "potential_energy")).change();
+  }
+
+  static Section fronts(List<Run> runs) {
+    TimeCharts charts =
+        new TimeCharts(runs)
+            .add(
+                "Front position",
+                Axis.linear("x"),
+                column("dense", "front_dense"),
+                column("light", "front_light"))
+            .add("Front speed", Axis.fromZero("speed"), frontRates("speed"))
+            .add("Froude number", Axis.fromZero("Froude number"), frontRates("froude"));
+    return new Section(
+        "Fronts",
+        "A front is the farthest point at which density reaches the middle of its initial range.",
+        charts.html());
+  }
+
+  static Section energy(List<Run> runs) {
+    TimeCharts charts =
+        new TimeCharts(runs)
+            .add(
+                "Energy since the start",
+                Axis.linear("change of energy"),
+                column("kinetic", "kinetic_energy").change(),
+                column("potential", "potential_energy").change().unlessZero(),
+                totalEnergyChange("total"))
+            .add(
+                "Budget",
+                Axis.linear("energy gained"),
+                column("viscous dissipation", "viscous_dissipation").map(v -> -v).unlessZero(),
+                column("artificial dissipation", "artificial_dissipation")
+                    .map(v -> -v)
+                    .unlessZero(),
+                column("work of diffusion", "diffusion_work").unlessZero(),
+                column("work of the viscous flux", "flux_work").unlessZero(),
+                column("work of the force", "force_work").unlessZero())
+            .add("Left unexplained", ENERGY, column("", "budget_residual"))
+            .add(
+                "Potential energy",
+                Axis.linear("change of energy"),
+                column("background (mixing)", "background_potential_energy").change(),
+                column("available", "available_potential_energy").change());
+    boolean budget = runs.stream().anyMatch(run -> run.column("budget_residual").isPresent());
+    return new Section(
+        "Energy",
+        budget
+            ? "The budget's terms are integrated over time, with losses below zero. They and what"
+                + " is left unexplained add up to the change of total energy."
+            : "Set diagnostics.budget = true to see where the energy goes.",
+        charts.html());
+  }
+
+  static Section errors(List<Run> runs) {
+    TimeCharts charts =
+        new TimeCharts(runs)
+            .add(
+                "Error",
+                Axis.log("L² error"),
+                column("density", "error_density"),
+                column("velocity", "error_velocity"),
+                column("pressure", "error_pressure"));
+    return new Section("Errors", "Against the case's exact solution.", charts.html());
+  }
+
+  static Section probes(List<Run> runs) {
+    List<String> probes =
+        runs.stream()
+            .flatMap(run -> run.integrals().columns().stream())
+            .filter(column -> column.matches("probe_\\d+_density"))
+            .map(column -> column.replaceAll("\\D", ""))
+            .distinct()
+            .sorted(Comparator.comparing(String::length))
+            .toList();
+    TimeCharts charts = new TimeCharts(runs);
+    for (String field : List.of("density", "velocity_x", "velocity_y", "velocity_z", "pressure")) {
+      String name = field.replace('_', ' ');
+      charts.add(
+          "Probed " + name,
+          Axis.linear(name),
+          probes.stream()
+              .limit(MOST_PROBES)
+              .map(probe -> column("probe " + probe, "probe_" + probe + "_" + field))
+              .toArray(Quantity[]::new));
+    }
+    String note = "The first " + MOST_PROBES + " of " + probes.size() + "; integrals.csv has all.";
+    return new Section("Probes", probes.size() > MOST_PROBES ? note : "", charts.html());
+  }
+
+  static Section steps(List<Run> runs) {
+    TimeCharts charts =
+        new TimeCharts(runs)
+            .add("Step size", Axis.fromZero("Δt"), column("", "dt").afterStart())
+            .add("Iterations", Axis.fromZero("per step"), column("", "iterations").afterStart());
+    return new Section("Steps", "", charts.html());
+  }
+
+  private static Quantity[] frontRates(String rate) {
+    return new Quantity[] {
+      column("dense", "front_dense_" + rate).map(Math::abs).afterStart(),
+      column("light", "front_light_" + rate).map(Math::abs).afterStart()
+    };
+  }
+}

@@ -1,0 +1,155 @@
+package org.pycno.io.report;
+
+import static org.pycno.io.report.Html.tag;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.logging.log4j.LogManager;
+import org.pycno.io.plot.FieldPicture;
+import org.pycno.io.results.RunFolder;
+import org.pycno.io.results.Snapshot;
+import org.pycno.partition.InputException;
+import org.tomlj.TomlArray;
+
+/** One run's density over time. */
+final class Pictures {
+  private static final int MOST_FRAMES = 8;
+
+  private final List<Snapshot> frames;
+  private final Projection projection;
+  private final View view;
+  private final Range colors;
+
+  private record Range(double low, double high) {
+    double width() {
+      return high - low;
+    }
+  }
+
+  private Pictures(Run run, List<Snapshot> frames) throws IOException {
+    this.frames = frames;
+    RunFolder folder = run.results().folder();
+    List<Path> files = frames.stream().map(frame -> folder.snapshot(frame.index())).toList();
+    projection = Projector.project(folder.mesh(), files, upAxis(run), Projector.CACHE_BYTES);
+    view = projection.view;
+    colors = colorRange(run);
+  }
+
+  static Section section(List<Run> runs) {
+    List<Html> cards = new ArrayList<>();
+    for (Run run : runs) {
+      try {
+        List<Snapshot> frames = spread(run.results().snapshots());
+        if (!frames.isEmpty()) {
+          cards.add(new Pictures(run, frames).html(runs.size() > 1 ? run.name() : ""));
+        }
+      } catch (IOException | InputException e) {
+        // The rest of the report is still worth having.
+        String message = "No pictures of " + run.name() + ": " + e.getMessage();
+        LogManager.getLogger(Pictures.class).warn(message);
+        cards.add(Html.warning(message));
+      }
+    }
+    return new Section("Density", "", Html.join(cards));
+  }
+
+  /** The first snapshot, the last, and evenly many between. */
+  private static List<Snapshot> spread(List<Snapshot> all) {
+    double stride = Math.max(1, (all.size() - 1.0) / (MOST_FRAMES - 1));
+    return IntStream.range(0, Math.min(all.size(), MOST_FRAMES))
+        .mapToObj(frame -> all.get((int) Math.round(frame * stride)))
+        .toList();
+  }
+
+  /** Up is y, unless gravity is stronger along z. */
+  private static int upAxis(Run run) {
+    return run.settings().get("physics.gravity") instanceof TomlArray gravity
+            && gravity.size() == 3
+            && magnitude(gravity.get(2)) > magnitude(gravity.get(1))
+        ? 2
+        : 1;
+  }
+
+  /** A component written as an expression is taken to be the large one. */
+  private static double magnitude(Object component) {
+    try {
+      return Math.abs(Double.parseDouble(component.toString()));
+    } catch (NumberFormatException e) {
+      return Double.MAX_VALUE;
+    }
+  }
+
+  /** The initial range, so that overshoots do not wash out the colours; else what is shown. */
+  private Range colorRange(Run run) {
+    Range initial =
+        new Range(
+            run.column("density_min").map(values -> values[0]).orElse(Double.NaN),
+            run.column("density_max").map(values -> values[0]).orElse(Double.NaN));
+    if (varies(initial)) {
+      return initial;
+    }
+    DoubleSummaryStatistics shown =
+        IntStream.range(0, frames.size())
+            .mapToObj(view.dimension() == 3 ? projection::slice : projection::average)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return new Range(shown.getMin(), shown.getMax());
+  }
+
+  private static boolean varies(Range range) {
+    return range.width() > 1e-7 * Math.abs(range.high());
+  }
+
+  private Html html(String name) {
+    if (!varies(colors)) {
+      String value = Html.number(colors.high(), 6);
+      return Html.card(heading(name, ""), tag("p", "Density is " + value + " throughout."));
+    }
+    if (view.dimension() == 2) {
+      return card(heading(name, ""), projection::average);
+    }
+    return Html.join(
+        card(heading(name, view.describeSlice()), projection::slice),
+        card(heading(name, view.describeAverage()), projection::average));
+  }
+
+  private static Html heading(String name, String kind) {
+    String text = name.isEmpty() || kind.isEmpty() ? name + kind : name + " · " + kind;
+    return text.isEmpty() ? Html.EMPTY : tag("h3", text);
+  }
+
+  private Html card(Html heading, IntFunction<double[]> values) {
+    List<Html> figures = new ArrayList<>();
+    for (int frame = 0; frame < frames.size(); frame++) {
+      String time = "t = " + Html.number(frames.get(frame).time(), 5);
+      byte[] png = FieldPicture.png(view.width, values.apply(frame), colors.low(), colors.high());
+      figures.add(tag("figure", tag("figcaption", time), Html.image(png, "Density at " + time)));
+    }
+    String low = Html.number(colors.low(), 6);
+    boolean narrow = colors.width() < 1e-3 * Math.abs(colors.high());
+    String high =
+        narrow ? low + " + " + Html.number(colors.width(), 3) : Html.number(colors.high(), 6);
+    Html key =
+        tag(
+            "div class='key'",
+            tag("span", "density " + low),
+            Html.image(FieldPicture.colorBar(), "Colour scale"),
+            tag("span", high),
+            tag("span", view.describeExtent()));
+    String grid = "div class='frames' style='--columns: " + columns() + "'";
+    return Html.card(heading, tag(grid, Html.join(figures)), key);
+  }
+
+  /** Long tanks are stacked, so that fronts line up; tall ones stand side by side. */
+  private int columns() {
+    double aspect = (double) view.width / view.height;
+    return aspect >= 5 ? 1 : aspect >= 1.8 ? 2 : aspect >= 0.45 ? 4 : MOST_FRAMES;
+  }
+}

@@ -1,0 +1,77 @@
+package org.pycno.io.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Streams mesh.h5 and some snapshots through a {@link Projection}, in bounded memory. */
+final class Projector {
+  static final int CACHE_BYTES = 48 << 20;
+  private static final int BATCH = 1 << 14;
+
+  private Projector() {}
+
+  /** Projects the snapshots' density, with axis {@code up} upwards if the mesh is 3D. */
+  static Projection project(Path mesh, List<Path> snapshots, int up, int cacheBytes)
+      throws IOException {
+    List<Rows> densities = new ArrayList<>();
+    try (Rows cells = new Rows(mesh, "cells", BATCH);
+        Rows points = new Rows(mesh, "points", PointCache.PAGE)) {
+      int dimension = cells.columns - 1;
+      if (dimension < 2 || dimension > points.columns) {
+        throw new IOException(mesh + " does not hold triangles or tetrahedra");
+      }
+      for (Path snapshot : snapshots) {
+        Rows density = new Rows(snapshot, "density", PointCache.PAGE);
+        densities.add(density);
+        if (density.count != points.count) {
+          throw new IOException(snapshot + " belongs to another mesh than " + mesh);
+        }
+      }
+      View view = frame(mesh, dimension, dimension == 3 ? up : 1);
+      PointCache cache = new PointCache(points, densities, view, cacheBytes);
+      Projection projection = new Projection(view, snapshots.size());
+      double[][] cell = new double[cells.columns][dimension + snapshots.size()];
+      for (long first = 0; first < cells.count; first += BATCH) {
+        int rows = cells.load(first);
+        for (int row = 0; row < rows; row++) {
+          for (int corner = 0; corner < cell.length; corner++) {
+            cache.get((long) cells.get(row, corner), cell[corner]);
+          }
+          projection.add(cell);
+        }
+      }
+      return projection;
+    } finally {
+      for (Rows density : densities) {
+        density.close();
+      }
+    }
+  }
+
+  private static View frame(Path mesh, int dimension, int up) throws IOException {
+    double[] min = new double[dimension];
+    double[] max = new double[dimension];
+    Arrays.fill(min, Double.POSITIVE_INFINITY);
+    Arrays.fill(max, Double.NEGATIVE_INFINITY);
+    try (Rows points = new Rows(mesh, "points", BATCH)) {
+      for (long first = 0; first < points.count; first += BATCH) {
+        int rows = points.load(first);
+        for (int row = 0; row < rows; row++) {
+          for (int axis = 0; axis < dimension; axis++) {
+            min[axis] = Math.min(min[axis], points.get(row, axis));
+            max[axis] = Math.max(max[axis], points.get(row, axis));
+          }
+        }
+      }
+      for (int axis = 0; axis < dimension; axis++) {
+        if (!Double.isFinite(max[axis] - min[axis]) || max[axis] <= min[axis]) {
+          throw new IOException(mesh + " is damaged: its points span no volume");
+        }
+      }
+      return new View(min, max, up, points.count);
+    }
+  }
+}

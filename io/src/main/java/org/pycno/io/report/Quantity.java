@@ -1,0 +1,67 @@
+package org.pycno.io.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A value for each step of a run, absent from runs that lack the columns it is made of. */
+record Quantity(String name, Function<Run, Optional<double[]>> values) {
+  static Quantity column(String name, String column) {
+    return new Quantity(name, run -> run.column(column));
+  }
+
+  /** The distance of a vector from its initial value, over the components that the run has. */
+  static Quantity distanceFromStart(String name, String prefix) {
+    return new Quantity(
+        name,
+        run ->
+            List.of("_x", "_y", "_z").stream()
+                .flatMap(axis -> column(name, prefix + axis).change().in(run).stream())
+                .reduce((a, b) -> each(a.length, step -> Math.hypot(a[step], b[step]))));
+  }
+
+  Optional<double[]> in(Run run) {
+    return values.apply(run);
+  }
+
+  Quantity plus(Quantity other) {
+    return new Quantity(
+        name,
+        run -> in(run).flatMap(a -> other.in(run).map(b -> each(a.length, i -> a[i] + b[i]))));
+  }
+
+  Quantity map(DoubleUnaryOperator function) {
+    return derive(history -> Arrays.stream(history).map(function).toArray());
+  }
+
+  Quantity change() {
+    return derive(history -> each(history.length, step -> history[step] - history[0]));
+  }
+
+  Quantity relativeChange() {
+    return derive(history -> each(history.length, i -> (history[i] - history[0]) / history[0]));
+  }
+
+  /** Leaves out step 0, where a step size or a drift means nothing yet. */
+  Quantity afterStart() {
+    return derive(history -> each(history.length, step -> step == 0 ? Double.NaN : history[step]));
+  }
+
+  /** Absent where it is zero throughout, as the work of a force is in a case with none. */
+  Quantity unlessZero() {
+    return new Quantity(name, run -> in(run).filter(a -> Arrays.stream(a).anyMatch(v -> v != 0)));
+  }
+
+  private Quantity derive(UnaryOperator<double[]> function) {
+    return new Quantity(name, run -> in(run).map(function));
+  }
+
+  private static double[] each(int steps, IntToDoubleFunction value) {
+    return IntStream.range(0, steps).mapToDouble(value).toArray();
+  }
+}

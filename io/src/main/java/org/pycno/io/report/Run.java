@@ -1,0 +1,59 @@
+package org.pycno.io.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.pycno.io.results.IntegralTable;
+import org.pycno.io.results.Results;
+import org.pycno.io.results.RunFolder;
+import org.pycno.io.results.Summary;
+import org.pycno.io.text.InputFiles;
+import org.pycno.partition.InputException;
+import org.tomlj.Toml;
+import org.tomlj.TomlTable;
+
+/** What an output folder held when the report began. A run in progress may lack any part of it. */
+record Run(
+    String name,
+    Results results,
+    String caseText,
+    TomlTable settings,
+    IntegralTable integrals,
+    Optional<Summary> summary) {
+  private static final int LARGEST_CASE_BYTES = 4 << 20;
+
+  static Run read(String name, Path path) {
+    Results results = Results.of(path);
+    RunFolder folder = results.folder();
+    try {
+      boolean hasCase = Files.exists(folder.caseFile());
+      if (!hasCase && !folder.holdsRun()) {
+        throw new InputException(
+            path + " is not the folder of a run: it has no case.toml or integrals.csv.");
+      }
+      String text = hasCase ? InputFiles.readText(folder.caseFile(), LARGEST_CASE_BYTES) : "";
+      return new Run(
+          name,
+          results,
+          text,
+          Toml.parse(text),
+          Files.exists(folder.integralsCsv()) ? results.integrals() : IntegralTable.of(Map.of()),
+          Files.exists(folder.summary()) ? Optional.of(results.summary()) : Optional.empty());
+    } catch (IOException e) {
+      throw InputFiles.unreadable(path, e);
+    }
+  }
+
+  /** A column of the integrals, if it is there and has a value. */
+  Optional<double[]> column(String column) {
+    return integrals.has(column) && integrals.rowCount() > 0
+        ? Optional.of(integrals.column(column))
+        : Optional.empty();
+  }
+
+  Optional<Double> latest(String column) {
+    return column(column).map(values -> values[values.length - 1]);
+  }
+}

@@ -1,0 +1,231 @@
+package org.pycno.io.report;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pycno.io.results.RunFolder;
+import org.pycno.partition.InputException;
+
+class ReportTest {
+  private static final String INTEGRALS =
+      """
+      step,time,dt,mass,kinetic_energy,potential_energy,momentum_x,momentum_y,density_min,density_max,iterations
+      0,0,0,4,0,5,1,1,1,3,0
+      1,1,1,4.004,1,3.5,4,5,1,3,7
+      2,2,1,3.992,2,2.75,1,2,1,3,6
+      """;
+
+  @TempDir Path root;
+
+  @Test
+  void statesTheLargestDriftOfEachQuantity() throws IOException {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try {
+      String page = report(run("a", "", INTEGRALS));
+
+      assertEquals(List.of("0.002", "–", "0.5", "5", "–"), all("<td>(.*?)</td>", page));
+      assertEquals(List.of("Overview", "Energy", "Conservation", "Steps"), sections(page));
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void chartsAppearWithTheirColumns() throws IOException {
+    String columns =
+        "time,front_dense,front_light,front_dense_froude,viscous_dissipation,force_work,"
+            + "budget_residual,background_potential_energy,probe_1_density,probe_1_pressure,"
+            + "error_velocity";
+    String page =
+        report(run("a", "", columns + "\n0,1,1,0,0,0,0,1,1,1,1\n1,2,0,NaN,1,0,1,2,2,2,2\n"));
+
+    assertEquals(
+        List.of(
+            "Front position",
+            "Froude number",
+            "Budget",
+            "Left unexplained",
+            "Potential energy",
+            "Error",
+            "Probed density",
+            "Probed pressure"),
+        all("aria-label='(.*?)'", page));
+    assertTrue(page.contains(">viscous dissipation<"));
+    assertFalse(page.contains("work of the force"));
+  }
+
+  @Test
+  void worksAtEachStageOfARunInProgress() throws IOException {
+    Path folder = run("a", "[time]\nend = 9\n", "step,time,mass\n");
+    assertEquals(List.of("Overview", "Case"), sections(report(folder)));
+    Files.delete(folder.resolve("integrals.csv"));
+    assertEquals(List.of("Overview", "Case"), sections(report(folder)));
+
+    Files.writeString(folder.resolve("integrals.csv"), INTEGRALS + "3,3,1,9");
+    assertEquals(List.of("Not finished", "2", "2"), all("<dd>(.*?)</dd>", report(folder)));
+  }
+
+  @Test
+  void picturesFollowTheFrontFromTheFirstSnapshotToTheLast() throws IOException {
+    Path folder = run("a", "", INTEGRALS);
+    addSnapshots(folder, 2, 15);
+    String page = report(folder);
+
+    assertEquals(List.of("0", "2", "4", "6", "8", "10", "12", "14"), all(">t = (.*?)<", page));
+    List<String> pictures = all("at t = [^']*' src='data:image/png;base64,(.*?)'", page);
+    for (int frame = 0; frame < 8; frame++) {
+      byte[] png = Base64.getDecoder().decode(pictures.get(frame));
+      BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+      int front = (int) (image.getWidth() * (frame + 0.25) / 8);
+      assertEquals(0xfffbe723, image.getRGB(front - image.getWidth() / 40, 5));
+      assertEquals(0xff440154, image.getRGB(front + image.getWidth() / 12, 5));
+    }
+  }
+
+  @Test
+  void threeDimensionalRunsAreSeenWithGravityDownwards() throws IOException {
+    Path y = run("y", "[physics]\ngravity = [0, -1, 0]\n", INTEGRALS);
+    Path z = run("z", "[physics]\ngravity = [0, 0.0, '-g']\n", INTEGRALS);
+    addSnapshots(y, 3, 1);
+    addSnapshots(z, 3, 1);
+
+    assertEquals(
+        List.of(
+            "y · Slice at z = 3.5",
+            "y · Average over z",
+            "z · Slice at y = 0.5",
+            "z · Average over y"),
+        all("<h3>(.*?)</h3>", report(y, z)));
+  }
+
+  @Test
+  void aDamagedMeshCostsOnlyThePictures() throws IOException {
+    Path folder = run("a", "", INTEGRALS);
+    addSnapshots(folder, 2, 1);
+    Files.writeString(folder.resolve("mesh.h5"), "not HDF5");
+    String page = report(folder);
+
+    assertTrue(page.contains("mesh.h5 is missing or damaged"));
+    assertTrue(sections(page).contains("Conservation"));
+  }
+
+  @Test
+  void overlaysRunsAndListsOnlyTheSettingsThatDiffer() throws IOException {
+    Path first = run("one/out", "[physics]\nflux = 'none'\ngravity = [0, -1]\n", INTEGRALS);
+    Path second = run("two/out", "[physics]\nflux = [1, 2]\ngravity = [0, -1]\n", INTEGRALS);
+    String page = report(first, second);
+
+    String differences = all("(?s)id='what-differs'(.*?)</section>", page).get(0);
+    assertEquals(
+        List.of("Setting", first.toString(), second.toString(), "physics.flux", "none", "[1, 2]"),
+        all("<t[hd]>(.*?)</t[hd]>", differences));
+    String chart = all("(?s)aria-label='Step size'(.*?)</svg>", page).get(0);
+    // Each run has a sample in the legend and a curve.
+    assertArrayEquals(
+        new String[] {"#0072b2", "#d55e00", "#0072b2", "#d55e00"},
+        all("round' stroke='(.*?)'", chart).toArray());
+  }
+
+  @Test
+  void usersTextStaysTextAndNothingIsFetched() throws IOException {
+    String text = "<i a='b'>&";
+    Path first = run(text, "# </pre>" + text + "\nkey = \"" + text + "\"\n", INTEGRALS);
+    summarize(first, "failed", 100, text);
+    addSnapshots(first, 2, 1);
+    String page = report(first, run("other", "", INTEGRALS)) + report(first);
+
+    assertFalse(page.contains("<i "));
+    assertTrue(page.contains("# &lt;/pre&gt;&lt;i a=&#39;b&#39;&gt;&amp;"));
+    assertTrue(page.contains("failed: &lt;i a="));
+    assertEquals(List.of(), all("(?:src|href)='(?!data:|#)(.*?)'", page));
+    assertEquals(List.of(), all("(<script|url\\(|@import)", page));
+  }
+
+  @Test
+  void smallRunsGetAReportAndNoFailureEscapes() throws IOException {
+    Path folder = run("a", "", INTEGRALS);
+    Path page = folder.resolve("report.html");
+    summarize(folder, "finished", 67_000_000, "solve");
+    assertEquals(Optional.empty(), Report.writeIfQuick(folder));
+    assertFalse(Files.exists(page));
+
+    summarize(folder, "finished", 1000, "solve");
+    assertEquals(Optional.of(page), Report.writeIfQuick(folder));
+    assertTrue(Files.readString(page).contains("<dd>500 core-µs</dd>"));
+    assertTrue(Files.readString(page).contains(">75%<"));
+
+    Files.delete(page);
+    Files.createDirectories(page.resolve("in the way"));
+    assertEquals(Optional.empty(), Report.writeIfQuick(folder));
+  }
+
+  @Test
+  void refusesAFolderThatHoldsNoRun() {
+    InputException error = assertThrows(InputException.class, () -> report(root));
+
+    assertTrue(error.getMessage().contains(root + " is not the folder of a run"));
+  }
+
+  private Path run(String name, String theCase, String integrals) throws IOException {
+    Path folder = Files.createDirectories(root.resolve(name));
+    Files.writeString(folder.resolve("case.toml"), theCase);
+    Files.writeString(folder.resolve("integrals.csv"), integrals);
+    return folder;
+  }
+
+  private static void summarize(Path folder, String status, long unknowns, String text)
+      throws IOException {
+    String summary =
+        """
+        {"format_version": 1, "name": "TEXT", "status": "%s", "error": "TEXT", "ranks": 2,
+         "unknowns": %d, "seconds_per_step": 0.25, "timers": {"TEXT": 3, "output": 1},
+         "versions": {"TEXT": "TEXT"}}
+        """;
+    Files.writeString(
+        folder.resolve("summary.json"),
+        String.format(Locale.ROOT, summary, status, unknowns).replace("TEXT", text));
+  }
+
+  /** Dense fluid fills x < t/2 - 0.75. */
+  private static void addSnapshots(Path path, int dimension, int count) throws IOException {
+    RunFolder folder = new RunFolder(path);
+    Files.createDirectories(folder.fields());
+    SampleMesh mesh = SampleMesh.box(dimension, dimension == 2 ? 32 : 2);
+    mesh.write(folder.mesh());
+    for (int index = 0; index < count; index++) {
+      double front = index / 2.0 - 0.75;
+      mesh.writeSnapshot(folder.snapshot(index), index, p -> p[0] <= front ? 3 : 1);
+    }
+  }
+
+  private String report(Path... folders) throws IOException {
+    Path page = root.resolve("pages/report.html");
+    Report.write(List.of(folders), page);
+    return Files.readString(page);
+  }
+
+  private static List<String> sections(String page) {
+    return all("<h2>(.*?)</h2>", page);
+  }
+
+  private static List<String> all(String pattern, String page) {
+    return Pattern.compile(pattern).matcher(page).results().map(match -> match.group(1)).toList();
+  }
+}
