@@ -64,7 +64,7 @@ final class Overrides {
 
   /** Reads a TOML value or, since a shell removes quotes, a bare word or a list of them. */
   private static Value parse(Value value, String text) {
-    TomlParseResult toml = TomlReader.parse("value = " + text);
+    TomlParseResult toml = TomlReader.parse(value.origin().label(), "value = " + text);
     Object parsed = toml.hasErrors() || toml.size() != 1 ? null : toml.get("value");
     if (parsed != null && !(parsed instanceof Temporal)) {
       return TomlReader.fill(value, parsed, position -> value.origin());

@@ -57,7 +57,7 @@ final class TomlReader {
           int line = Math.max(1, Math.min(position.line(), lines.size()));
           return new Origin(label + ":" + line, line, lines.get(line - 1));
         };
-    TomlParseResult toml = parse(text);
+    TomlParseResult toml = parse(label, text);
     int lastLine = 0;
     for (TomlParseError error : toml.errors()) {
       Origin origin = origins.apply(error.position());
@@ -69,8 +69,12 @@ final class TomlReader {
     return fill(new Value(findings, "", new Origin(label, 0, "")), toml, origins);
   }
 
-  static TomlParseResult parse(String text) {
-    return Toml.parse(text, OPTIONS);
+  static TomlParseResult parse(String label, String text) {
+    try {
+      return Toml.parse(text, OPTIONS);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(label + ": has too many entries for this process's heap");
+    }
   }
 
   /** Gives the value the content that the TOML parser found. */
