@@ -94,7 +94,8 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
   private static String scientific(BigDecimal value) {
     int power = value.precision() - value.scale() - 1;
     String mantissa = value.scaleByPowerOfTen(-power).toPlainString();
-    StringBuilder label = new StringBuilder(mantissa.equals("1") ? "10" : mantissa + "×10");
+    StringBuilder label =
+        new StringBuilder(mantissa.matches("-?1") ? mantissa + "0" : mantissa + "×10");
     Integer.toString(power)
         .chars()
         .forEach(digit -> label.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0')));

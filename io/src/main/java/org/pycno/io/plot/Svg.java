@@ -42,7 +42,8 @@ final class Svg {
   }
 
   static double widthOf(String text) {
-    return CHARACTER_WIDTH * text.length();
+    long wide = text.chars().filter(letter -> "mwMW%".indexOf(letter) >= 0).count();
+    return CHARACTER_WIDTH * (text.length() + wide / 2.0);
   }
 
   /** Cuts the middle out of a long name; names that are compared tend to differ at an end. */

@@ -20,7 +20,7 @@ final class Conservation {
   /** These may start at zero, or depend on the origin, so nothing is fit to divide them by. */
   private static final List<Quantity> ABSOLUTE =
       List.of(
-          Histories.totalEnergyChange("Total energy"),
+          Energy.totalChange("Total energy"),
           Quantity.distanceFromStart("Momentum", "momentum"),
           Quantity.distanceFromStart("Angular momentum", "angular_momentum"));
 

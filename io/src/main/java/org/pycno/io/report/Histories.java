@@ -8,14 +8,9 @@ import org.pycno.io.plot.Axis;
 
 /** The sections that chart columns of the integrals. A chart appears if some run has its column. */
 final class Histories {
-  private static final Axis ENERGY = Axis.linear("energy");
   private static final int MOST_PROBES = 12;
 
   private Histories() {}
-
-  static Quantity totalEnergyChange(String name) {
-    return column(name, "kinetic_energy").plus(column("", "potential_energy")).change();
-  }
 
   static Section fronts(List<Run> runs) {
     TimeCharts charts =
@@ -30,41 +25,6 @@ final class Histories {
     return new Section(
         "Fronts",
         "A front is the farthest point at which density reaches the middle of its initial range.",
-        charts.html());
-  }
-
-  static Section energy(List<Run> runs) {
-    TimeCharts charts =
-        new TimeCharts(runs)
-            .add(
-                "Energy since the start",
-                Axis.linear("change of energy"),
-                column("kinetic", "kinetic_energy").change(),
-                column("potential", "potential_energy").change().unlessZero(),
-                totalEnergyChange("total"))
-            .add(
-                "Budget",
-                Axis.linear("energy gained"),
-                column("viscous dissipation", "viscous_dissipation").map(v -> -v).unlessZero(),
-                column("artificial dissipation", "artificial_dissipation")
-                    .map(v -> -v)
-                    .unlessZero(),
-                column("work of diffusion", "diffusion_work").unlessZero(),
-                column("work of the viscous flux", "flux_work").unlessZero(),
-                column("work of the force", "force_work").unlessZero())
-            .add("Left unexplained", ENERGY, column("", "budget_residual"))
-            .add(
-                "Potential energy",
-                Axis.linear("change of energy"),
-                column("background (mixing)", "background_potential_energy").change(),
-                column("available", "available_potential_energy").change());
-    boolean budget = runs.stream().anyMatch(run -> run.column("budget_residual").isPresent());
-    return new Section(
-        "Energy",
-        budget
-            ? "The budget's terms are integrated over time, with losses below zero. They and what"
-                + " is left unexplained add up to the change of total energy."
-            : "Set diagnostics.budget = true to see where the energy goes.",
         charts.html());
   }
 
@@ -108,7 +68,11 @@ final class Histories {
     TimeCharts charts =
         new TimeCharts(runs)
             .add("Step size", Axis.fromZero("Δt"), column("", "dt").afterStart())
-            .add("Iterations", Axis.fromZero("per step"), column("", "iterations").afterStart());
+            .add(
+                "Iterations",
+                Axis.fromZero("per step"),
+                column("each step", "iterations").afterStart(),
+                column("mean of 100 steps", "iterations").movingMean(100));
     return new Section("Steps", "", charts.html());
   }
 

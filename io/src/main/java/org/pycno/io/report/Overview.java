@@ -15,6 +15,15 @@ import org.pycno.io.text.Figures;
 /** How far the runs have got, and what they cost. */
 final class Overview {
   private record Fact(String label, Function<Run, Optional<String>> value) {
+    static Fact setting(String label, String key) {
+      return new Fact(
+          label,
+          run ->
+              run.settings().get(key) instanceof String name
+                  ? Optional.of(name)
+                  : Optional.empty());
+    }
+
     /** A fact from the summary, left out while it is still zero. */
     static Fact measured(
         String label, Function<Summary, Number> amount, Function<Double, String> format) {
@@ -31,10 +40,12 @@ final class Overview {
           new Fact("Steps", run -> run.latest("step").map(Overview::count)),
           Fact.measured("Cells", Summary::cells, Overview::count),
           Fact.measured("Unknowns", Summary::unknowns, Overview::count),
-          Fact.measured("Ranks", Summary::ranks, Overview::count));
+          Fact.setting("Formulation", "discretization.formulation"),
+          Fact.setting("Scheme", "time.scheme"));
 
   private static final List<Fact> COST =
       List.of(
+          Fact.measured("Ranks", Summary::ranks, Overview::count),
           Fact.measured("Wall time", Summary::wallSeconds, Durations::describe),
           Fact.measured("Per step", Summary::secondsPerStep, Durations::describe),
           Fact.measured(

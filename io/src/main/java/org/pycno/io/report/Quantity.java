@@ -52,6 +52,16 @@ record Quantity(String name, Function<Run, Optional<double[]>> values) {
     return derive(history -> each(history.length, step -> step == 0 ? Double.NaN : history[step]));
   }
 
+  /** The mean of the values up to each step, absent from runs too short to need smoothing. */
+  Quantity movingMean(int window) {
+    return new Quantity(
+        name,
+        run ->
+            in(run)
+                .filter(history -> history.length > 5 * window)
+                .map(history -> each(history.length, step -> mean(history, step, window))));
+  }
+
   /** Absent where it is zero throughout, as the work of a force is in a case with none. */
   Quantity unlessZero() {
     return new Quantity(name, run -> in(run).filter(a -> Arrays.stream(a).anyMatch(v -> v != 0)));
@@ -59,6 +69,12 @@ record Quantity(String name, Function<Run, Optional<double[]>> values) {
 
   private Quantity derive(UnaryOperator<double[]> function) {
     return new Quantity(name, run -> in(run).map(function));
+  }
+
+  private static double mean(double[] history, int last, int window) {
+    return last < window
+        ? Double.NaN
+        : Arrays.stream(history, last + 1 - window, last + 1).sum() / window;
   }
 
   private static double[] each(int steps, IntToDoubleFunction value) {

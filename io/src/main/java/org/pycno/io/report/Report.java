@@ -85,7 +85,7 @@ public final class Report {
                 Cases.differences(runs),
                 Pictures.section(runs),
                 Histories.fronts(runs),
-                Histories.energy(runs),
+                Energy.section(runs),
                 Conservation.section(runs),
                 Histories.errors(runs),
                 Histories.probes(runs),

@@ -11,7 +11,7 @@ import org.pycno.io.plot.Series;
  * quantity has its own chart, and each run keeps its colour throughout the page.
  */
 final class TimeCharts {
-  private static final Axis TIME = Axis.linear("time");
+  private static final Axis TIME = Axis.fromZero("time");
 
   private final List<Run> runs;
   private final List<String> drawings = new ArrayList<>();

@@ -72,6 +72,33 @@ class ReportTest {
   }
 
   @Test
+  void statesHowWellTheBudgetCloses() throws IOException {
+    String integrals =
+        """
+        time,kinetic_energy,potential_energy,viscous_dissipation,flux_work,budget_residual
+        0,0,10,0,0,0
+        1,3,6,1.24,0.25,-0.01
+        """;
+    String energy = all("(?s)id='energy'(.*?)</table>", report(run("a", "", integrals))).get(0);
+
+    assertEquals(List.of("-1", "-1.24", "0.25", "-0.01", "0.25%"), all("<td>(.*?)</td>", energy));
+  }
+
+  @Test
+  void smoothsTheIterationsOfLongRuns() throws IOException {
+    StringBuilder integrals = new StringBuilder("time,iterations\n0,0\n");
+    for (int step = 1; step <= 600; step++) {
+      integrals.append(step + (step % 2 == 0 ? ",5\n" : ",8\n"));
+    }
+    Run run = Run.read("a", run("a", "", integrals.toString()));
+    double[] mean = Quantity.column("", "iterations").movingMean(100).in(run).orElseThrow();
+
+    assertEquals(Double.NaN, mean[99]);
+    assertEquals(6.5, mean[100]);
+    assertEquals(6.5, mean[600]);
+  }
+
+  @Test
   void worksAtEachStageOfARunInProgress() throws IOException {
     Path folder = run("a", "[time]\nend = 9\n", "step,time,mass\n");
     assertEquals(List.of("Overview", "Case"), sections(report(folder)));

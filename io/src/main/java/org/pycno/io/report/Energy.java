@@ -1,0 +1,92 @@
+package org.pycno.io.report;
+
+import static org.pycno.io.report.Quantity.column;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pycno.io.plot.Axis;
+
+/** Where the energy went. */
+final class Energy {
+  private static final Axis CHANGE = Axis.linear("change of energy");
+  private static final Quantity KINETIC = column("kinetic", "kinetic_energy").change();
+  private static final Quantity POTENTIAL = column("potential", "potential_energy").change();
+  private static final Quantity RESIDUAL = column("unexplained", "budget_residual");
+
+  /** Signed so that, with the residual, they add up to the change of total energy. */
+  private static final List<Quantity> TERMS =
+      Stream.of(
+              column("viscous dissipation", "viscous_dissipation").map(loss -> -loss),
+              column("artificial dissipation", "artificial_dissipation").map(loss -> -loss),
+              column("work of diffusion", "diffusion_work"),
+              column("work of the viscous flux", "flux_work"),
+              column("work of the force", "force_work"))
+          .map(Quantity::unlessZero)
+          .toList();
+
+  private Energy() {}
+
+  static Quantity totalChange(String name) {
+    return column(name, "kinetic_energy").plus(column("", "potential_energy")).change();
+  }
+
+  static Section section(List<Run> runs) {
+    Html charts =
+        new TimeCharts(runs)
+            .add("Energy", CHANGE, KINETIC, POTENTIAL.unlessZero(), totalChange("total"))
+            .add("Budget", CHANGE, TERMS.toArray(Quantity[]::new))
+            .add("Left unexplained", CHANGE, RESIDUAL)
+            .add(
+                "Potential energy",
+                CHANGE,
+                column("background (mixing)", "background_potential_energy").change(),
+                column("available", "available_potential_energy").change())
+            .html();
+    List<Run> budgeted = runs.stream().filter(run -> RESIDUAL.in(run).isPresent()).toList();
+    if (budgeted.isEmpty()) {
+      return new Section(
+          "Energy", "Set diagnostics.budget = true to see where the energy goes.", charts);
+    }
+    return new Section(
+        "Energy",
+        "The budget's terms are integrated from the start, with losses below zero. The energy"
+            + " released is the largest change of kinetic or potential energy.",
+        Html.join(balance(budgeted), charts));
+  }
+
+  private static Html balance(List<Run> runs) {
+    List<Quantity> columns = new ArrayList<>(List.of(totalChange("change of total energy")));
+    TERMS.stream()
+        .filter(term -> runs.stream().anyMatch(run -> term.in(run).isPresent()))
+        .forEach(columns::add);
+    columns.add(RESIDUAL);
+
+    List<String> headings = new ArrayList<>(List.of("At the latest step"));
+    columns.forEach(column -> headings.add(column.name()));
+    headings.add("of the energy released");
+    List<List<String>> rows = new ArrayList<>();
+    for (Run run : runs) {
+      List<String> row = new ArrayList<>(List.of(run.name()));
+      columns.forEach(column -> row.add(Html.number(latest(column, run), 4)));
+      double share = Math.abs(latest(RESIDUAL, run)) / released(run);
+      row.add(Double.isFinite(share) ? Html.number(100 * share, 2) + "%" : "–");
+      rows.add(row);
+    }
+    return Html.card(Html.table(headings, rows));
+  }
+
+  private static double latest(Quantity quantity, Run run) {
+    return quantity.in(run).map(values -> values[values.length - 1]).orElse(0.0);
+  }
+
+  private static double released(Run run) {
+    return Stream.of(KINETIC, POTENTIAL)
+        .flatMap(change -> change.in(run).stream())
+        .flatMapToDouble(Arrays::stream)
+        .map(Math::abs)
+        .max()
+        .orElse(0);
+  }
+}
