@@ -31,4 +31,8 @@ public record Physics(
   public boolean isForced() {
     return !force.stream().allMatch(SpaceTimeFunction::isZero);
   }
+
+  public double gravityMagnitude() {
+    return Math.sqrt(gravity.stream().mapToDouble(g -> g * g).sum());
+  }
 }

@@ -9,5 +9,7 @@ public enum SolverMethod {
   /** Newton–Krylov with a matrix-free Jacobian. */
   NEWTON,
   /** Newton's method with a factorised Jacobian, for small meshes. */
-  DIRECT
+  DIRECT,
+  /** Newton–Krylov with the block preconditioner that knows convection and diffusion. */
+  TRANSPORT
 }

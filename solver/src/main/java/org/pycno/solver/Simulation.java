@@ -1,0 +1,151 @@
+package org.pycno.solver;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pycno.partition.mesh.Mesh;
+import org.pycno.partition.mesh.NodalField;
+import org.pycno.solver.diagnostics.Integrals;
+import org.pycno.solver.diagnostics.Observed;
+import org.pycno.solver.diagnostics.OutputFields;
+import org.pycno.solver.kernel.Interpolation;
+import org.pycno.solver.model.Problem;
+import org.pycno.solver.nonlinear.StageSolver;
+import org.pycno.solver.physics.Equations;
+import org.pycno.solver.physics.FlowEquations;
+import org.pycno.solver.physics.Projection;
+import org.pycno.solver.physics.Stage;
+import org.pycno.solver.precondition.Preconditioners;
+import org.pycno.solver.state.Domain;
+import org.pycno.solver.state.SolverException;
+import org.pycno.solver.state.State;
+import org.pycno.solver.state.StateReader;
+import org.pycno.solver.state.StateWriter;
+import org.pycno.solver.state.Walls;
+import org.pycno.solver.time.History;
+import org.pycno.solver.time.Stages;
+import org.pycno.solver.time.Stepper;
+
+/**
+ * One problem on one mesh. Call {@link #initialize} or {@link #restore}, then {@link
+ * #advanceToward} step by step. Every method that computes is collective.
+ */
+public final class Simulation implements AutoCloseable {
+  private final Problem problem;
+  private final Domain domain;
+  private final Walls walls;
+  private final Stage stage;
+  private final History history;
+  private final FlowEquations equations;
+  private final Preconditioners preconditioners;
+  private final State guess;
+  private final StageSolver solver;
+  private final Stepper stepper;
+  private final Observed observed;
+  private final Integrals integrals;
+
+  public Simulation(Mesh mesh, Problem problem) {
+    this.problem = problem;
+    domain = new Domain(mesh, problem.discretization());
+    walls = new Walls(domain, problem.walls());
+    stage = new Stage(domain);
+    history = new History(domain, Stepper.historyDepth(problem));
+    equations = new FlowEquations(domain, problem, stage);
+    preconditioners = new Preconditioners(domain, stage, walls);
+    guess = new State(domain);
+    solver = solverOf(equations);
+    stepper =
+        new Stepper(problem, new Stages(domain, stage, equations.load(), walls, solver, history));
+    observed = new Observed(domain, problem, stage, equations, stepper);
+    integrals = new Integrals(observed);
+  }
+
+  private StageSolver solverOf(Equations system) {
+    return new StageSolver(domain, problem, stage, walls, system, preconditioners, guess);
+  }
+
+  /** Sets the state at time zero. */
+  public void initialize() {
+    InitialValues.interpolate(domain, problem.initial(), walls, stage.unknown());
+    if (problem.initial().project()) {
+      project();
+    }
+    stage.pose(0, 1);
+    stepper.start(stage.unknown());
+    equations.updateMeanDensity();
+  }
+
+  private void project() {
+    stage.anchor().set(stage.unknown());
+    // Any rate gives the same velocity; this one makes what gravity could add to it negligible.
+    stage.pose(0, 1e6 / problem.time().end());
+    try (StageSolver projection = solverOf(new Projection(stage))) {
+      if (!projection.solve()) {
+        throw new SolverException(
+            "the projection of the initial velocity failed: " + projection.failure());
+      }
+    }
+    stage.unknown().block(State.PRESSURE).clear();
+  }
+
+  /** Writes all that the next step needs. */
+  public void save(StateWriter out) {
+    stepper.save(out);
+  }
+
+  /** Takes up a saved state, in place of {@link #initialize}. */
+  public void restore(StateReader in) {
+    stepper.restore(in);
+    stage.unknown().set(history.level(0));
+    stage.pose(history.time(0), 1);
+    equations.updateMeanDensity();
+  }
+
+  /** Takes one step. It never passes {@code target}, and on arriving the time is exactly that. */
+  public void advanceToward(double target) {
+    domain.stopwatch().time("iteration and exchange", () -> stepper.advanceToward(target));
+  }
+
+  public long step() {
+    return stepper.count();
+  }
+
+  public double time() {
+    return stepper.time();
+  }
+
+  /** The density, velocity and pressure values on all ranks. */
+  public long unknowns() {
+    return domain.unknowns();
+  }
+
+  /** The current state's row of integrals, in column order. It is the same on all ranks. */
+  public Map<String, Double> integrals() {
+    Map<String, Double> row = new LinkedHashMap<>();
+    domain.stopwatch().time("integrals", () -> row.putAll(integrals.row()));
+    return row;
+  }
+
+  /**
+   * The fields of a snapshot by name, with a field for each component. Their ghosts are current.
+   */
+  public Map<String, List<NodalField>> fields() {
+    return OutputFields.of(observed);
+  }
+
+  /** Evaluates a field at all local nodes of another space on the same mesh. Not collective. */
+  public static void interpolate(NodalField from, NodalField to) {
+    new Interpolation(from.space(), to.space()).apply(from, to);
+  }
+
+  /** This rank's seconds in each phase. */
+  public Map<String, Double> timers() {
+    return domain.stopwatch().seconds();
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+    preconditioners.close();
+  }
+}

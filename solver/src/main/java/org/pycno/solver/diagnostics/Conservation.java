@@ -1,0 +1,72 @@
+package org.pycno.solver.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.pycno.solver.form.Field;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Vector;
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.physics.Flow;
+import org.pycno.solver.state.Domain;
+import org.pycno.solver.state.State;
+
+/** The integrals that the method can conserve, the density's range and the divergence. */
+final class Conservation implements Diagnostic {
+  private final List<String> names = new ArrayList<>();
+  private final WeakForm form = new WeakForm();
+  private final Kernel kernel;
+  private final Field density;
+
+  Conservation(Domain domain, List<Double> gravity, State state) {
+    int d = domain.dimension();
+    Flow flow = Flow.of(state);
+    Scalar rho = flow.rho();
+    Vector m = rho.times(flow.u());
+    Vector x = Vector.position(d);
+    add("mass", rho);
+    add("squared_density", rho.squared().times(0.5));
+    add("kinetic_energy", m.dot(flow.u()).times(0.5));
+    add("potential_energy", rho.times(Vector.constant(gravity).times(-1).dot(x)));
+    for (int i = 0; i < d; i++) {
+      add("momentum_" + "xyz".charAt(i), m.get(i));
+    }
+    for (int i = d == 3 ? 0 : 2; i < 3; i++) {
+      int j = (i + 1) % 3;
+      int k = (i + 2) % 3;
+      add(
+          "angular_momentum_" + "xyz".charAt(i),
+          x.get(j).times(m.get(k)).minus(x.get(k).times(m.get(j))));
+    }
+    kernel = domain.compile(form.integrate(flow.divU().squared()));
+    density = state.density();
+  }
+
+  private void add(String name, Scalar integrand) {
+    names.add(name);
+    form.integrate(integrand);
+  }
+
+  @Override
+  public Tally measure() {
+    double[] values = density.values();
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = density.offset(); i < density.offset() + density.space().ownedCount(); i++) {
+      least = Math.min(least, values[i]);
+      most = Math.max(most, values[i]);
+    }
+    return new Tally(kernel.evaluate(), new double[] {-least, most});
+  }
+
+  @Override
+  public void report(Tally total, Map<String, Double> row) {
+    for (int i = 0; i < names.size(); i++) {
+      row.put(names.get(i), total.sums()[i]);
+    }
+    row.put("density_min", -total.maxima()[0]);
+    row.put("density_max", total.maxima()[1]);
+    row.put("divergence_l2", Math.sqrt(total.sums()[names.size()]));
+  }
+}

@@ -1,0 +1,86 @@
+package org.pycno.solver.diagnostics;
+
+import java.util.Map;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Vector;
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.model.ExactSolution;
+import org.pycno.solver.model.SpaceTimeFunction;
+import org.pycno.solver.state.State;
+
+/**
+ * L² distances from an exact solution. The pressures are compared without their means, and at the
+ * stage's time, which in Crank–Nicolson is the half step.
+ */
+final class Errors implements Diagnostic {
+  private final ExactSolution exact;
+  private final double volume;
+  private final Kernel kernel;
+
+  /**
+   * The last mean of the pressure's error. Taking it off first keeps the digits that a large one
+   * would cost.
+   */
+  private double offset;
+
+  Errors(Observed run) {
+    exact = run.problem().exact();
+    volume = run.domain().mesh().volume();
+    State state = run.stepper().current();
+    SpaceTimeFunction density = exact.density();
+    SpaceTimeFunction pressure = exact.pressure();
+    Scalar rho =
+        density == null
+            ? Scalar.ZERO
+            : state.density().value().minus(Scalar.of(density, run.stepper()::time));
+    Vector u =
+        Vector.of(
+            exact.velocity().size(),
+            i ->
+                state
+                    .velocity()
+                    .get(i)
+                    .value()
+                    .minus(Scalar.of(exact.velocity().get(i), run.stepper()::time)));
+    Scalar p =
+        pressure == null
+            ? Scalar.ZERO
+            : run.equations()
+                .physicalPressure()
+                .minus(Scalar.of(pressure, run.stage()::time))
+                .minus(new Scalar.Uniform(() -> offset));
+    int degree =
+        2 * Math.max(run.domain().velocitySpace().degree(), run.domain().densitySpace().degree())
+            + 3;
+    kernel =
+        run.domain()
+            .compile(
+                new WeakForm()
+                    .atLeastDegree(degree)
+                    .integrate(rho.squared())
+                    .integrate(u.dot(u))
+                    .integrate(p.squared())
+                    .integrate(p));
+  }
+
+  @Override
+  public Tally measure() {
+    return new Tally(kernel.evaluate(), new double[0]);
+  }
+
+  @Override
+  public void report(Tally total, Map<String, Double> row) {
+    double[] sums = total.sums();
+    if (exact.density() != null) {
+      row.put("error_density", Math.sqrt(sums[0]));
+    }
+    if (!exact.velocity().isEmpty()) {
+      row.put("error_velocity", Math.sqrt(sums[1]));
+    }
+    if (exact.pressure() != null) {
+      row.put("error_pressure", Math.sqrt(Math.max(0, sums[2] - sums[3] * sums[3] / volume)));
+      offset += sums[3] / volume;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.pycno.solver.diagnostics;
+
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pycno.solver.diagnostics.Diagnostic.Tally;
+import org.pycno.solver.model.ExactSolution;
+import org.pycno.solver.time.Stepper;
+
+/** Makes each step's row from all the diagnostics, with a single reduction. */
+public final class Integrals {
+  private final Observed run;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  /** Collective. */
+  public Integrals(Observed run) {
+    this.run = run;
+    diagnostics.add(
+        new Conservation(run.domain(), run.problem().physics().gravity(), run.stepper().current()));
+    if (!run.problem().exact().equals(ExactSolution.NONE)) {
+      diagnostics.add(new Errors(run));
+    }
+  }
+
+  /** Collective. */
+  public Map<String, Double> row() {
+    List<Tally> tallies = diagnostics.stream().map(Diagnostic::measure).toList();
+    reduce(tallies);
+    Stepper stepper = run.stepper();
+    Map<String, Double> row = new LinkedHashMap<>();
+    row.put("step", (double) stepper.count());
+    row.put("time", stepper.time());
+    row.put("dt", stepper.lastStep());
+    for (int i = 0; i < diagnostics.size(); i++) {
+      diagnostics.get(i).report(tallies.get(i), row);
+      // The columns that every run has come first, and this is the last of them.
+      row.putIfAbsent("iterations", (double) stepper.iterations());
+    }
+    return row;
+  }
+
+  private void reduce(List<Tally> tallies) {
+    int sums = tallies.stream().mapToInt(tally -> tally.sums().length).sum();
+    DoubleBuffer all =
+        DoubleBuffer.allocate(
+            sums + tallies.stream().mapToInt(tally -> tally.maxima().length).sum());
+    tallies.forEach(tally -> all.put(tally.sums()));
+    tallies.forEach(tally -> all.put(tally.maxima()));
+    run.domain().communicator().sumAndMax(all.array(), sums);
+    all.rewind();
+    tallies.forEach(tally -> all.get(tally.sums()));
+    tallies.forEach(tally -> all.get(tally.maxima()));
+  }
+}

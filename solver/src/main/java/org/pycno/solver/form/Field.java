@@ -1,0 +1,38 @@
+package org.pycno.solver.form;
+
+import java.util.function.Supplier;
+import org.pycno.partition.mesh.NodalField;
+import org.pycno.partition.mesh.NodeSpace;
+
+/**
+ * A scalar finite-element function that forms read or write. Node n is {@code values()[offset +
+ * n]}. The array is looked up at each use, so that time levels can trade storage without copying.
+ */
+public record Field(NodeSpace space, Supplier<double[]> storage, int offset) {
+  /** A field with storage of its own, at first zero. */
+  public static Field in(NodeSpace space) {
+    double[] values = new double[space.localCount()];
+    return new Field(space, () -> values, 0);
+  }
+
+  public double[] values() {
+    return storage.get();
+  }
+
+  public NodalField nodal() {
+    return new NodalField(space, values(), offset);
+  }
+
+  public Scalar value() {
+    return new Scalar.Value(this);
+  }
+
+  public Vector gradient() {
+    return Vector.of(space.mesh().dimension(), axis -> new Scalar.Derivative(this, axis));
+  }
+
+  /** Copies the owners' values to the ghosts. Collective. */
+  public void updateGhosts() {
+    space.halo().update(values(), offset, 1, space.localCount());
+  }
+}

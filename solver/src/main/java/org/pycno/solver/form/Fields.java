@@ -1,0 +1,60 @@
+package org.pycno.solver.form;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pycno.partition.mesh.NodeSpace;
+
+/** Several fields of one space, stored one after another: a velocity, say. */
+public record Fields(NodeSpace space, Supplier<double[]> storage, int offset, int count) {
+  /** Fields with storage of their own, at first zero. */
+  public static Fields in(NodeSpace space, int count) {
+    double[] values = new double[Math.multiplyExact(count, space.localCount())];
+    return new Fields(space, () -> values, 0, count);
+  }
+
+  public static Fields of(Field field) {
+    return new Fields(field.space(), field.storage(), field.offset(), 1);
+  }
+
+  public double[] values() {
+    return storage.get();
+  }
+
+  /** Where a component starts in {@link #values}. */
+  public int start(int component) {
+    return offset + component * space.localCount();
+  }
+
+  public Field get(int component) {
+    return new Field(space, storage, start(component));
+  }
+
+  public List<Field> list() {
+    return IntStream.range(0, count).mapToObj(this::get).toList();
+  }
+
+  public Vector value() {
+    return Vector.of(count, i -> get(i).value());
+  }
+
+  /** Row i is the gradient of component i. */
+  public Tensor gradient() {
+    return Tensor.of(count, i -> get(i).gradient());
+  }
+
+  public void clear() {
+    Arrays.fill(values(), offset, start(count), 0);
+  }
+
+  /** Copies the owners' values to the ghosts. Collective. */
+  public void updateGhosts() {
+    space.halo().update(values(), offset, count, space.localCount());
+  }
+
+  /** Adds what the cells left on the ghosts to the owners. Collective. */
+  public void accumulateGhosts() {
+    space.halo().accumulate(values(), offset, count, space.localCount());
+  }
+}

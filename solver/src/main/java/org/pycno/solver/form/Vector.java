@@ -1,0 +1,69 @@
+package org.pycno.solver.form;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A vector expression at a quadrature point. */
+public record Vector(List<Scalar> components) {
+  public static Vector of(int size, IntFunction<Scalar> component) {
+    return new Vector(IntStream.range(0, size).mapToObj(component).toList());
+  }
+
+  public static Vector constant(List<Double> values) {
+    return of(values.size(), i -> Scalar.of(values.get(i)));
+  }
+
+  public static Vector zero(int size) {
+    return of(size, i -> Scalar.ZERO);
+  }
+
+  public static Vector unit(int size, int axis) {
+    return of(size, i -> i == axis ? Scalar.ONE : Scalar.ZERO);
+  }
+
+  public static Vector position(int dimension) {
+    return of(dimension, Scalar.Coordinate::new);
+  }
+
+  public int size() {
+    return components.size();
+  }
+
+  public Scalar get(int i) {
+    return components.get(i);
+  }
+
+  public boolean isZero() {
+    return components.stream().allMatch(Scalar::isZero);
+  }
+
+  public Vector plus(Vector other) {
+    return of(size(), i -> get(i).plus(other.get(i)));
+  }
+
+  public Vector minus(Vector other) {
+    return of(size(), i -> get(i).minus(other.get(i)));
+  }
+
+  public Vector times(Scalar factor) {
+    return of(size(), i -> factor.times(get(i)));
+  }
+
+  public Vector times(double factor) {
+    return times(Scalar.of(factor));
+  }
+
+  public Scalar dot(Vector other) {
+    Scalar sum = Scalar.ZERO;
+    for (int i = 0; i < size(); i++) {
+      sum = sum.plus(get(i).times(other.get(i)));
+    }
+    return sum;
+  }
+
+  /** Entry (i, k) is this[i] other[k]. */
+  public Tensor outer(Vector other) {
+    return Tensor.of(size(), i -> other.times(get(i)));
+  }
+}

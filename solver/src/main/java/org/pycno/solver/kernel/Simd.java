@@ -1,0 +1,85 @@
+package org.pycno.solver.kernel;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The machine's vector width, and the small operations on rows. A row holds one number for each
+ * cell of a batch. Vectors never cross a call, because C2 would box them.
+ */
+public final class Simd {
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  static final int WIDTH = SPECIES.length();
+
+  /** The cells in a batch, and so the length of a row: two vectors. */
+  static final int LANES = 2 * WIDTH;
+
+  private Simd() {}
+
+  public static int vectorBits() {
+    return SPECIES.vectorBitSize();
+  }
+
+  /** Adds {@code count} numbers at {@code from} to those at {@code to}. */
+  static void add(double[] work, int from, int to, int count) {
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector term = DoubleVector.fromArray(SPECIES, work, from + i);
+      DoubleVector.fromArray(SPECIES, work, to + i).add(term).intoArray(work, to + i);
+    }
+  }
+
+  /** Multiplies some rows, in place, by a row of factors. */
+  static void scale(double[] work, int at, int rows, double[] factors, int factorsAt) {
+    DoubleVector low = DoubleVector.fromArray(SPECIES, factors, factorsAt);
+    DoubleVector high = DoubleVector.fromArray(SPECIES, factors, factorsAt + WIDTH);
+    for (int row = 0; row < rows; row++) {
+      int i = at + row * LANES;
+      DoubleVector.fromArray(SPECIES, work, i).mul(low).intoArray(work, i);
+      DoubleVector.fromArray(SPECIES, work, i + WIDTH).mul(high).intoArray(work, i + WIDTH);
+    }
+  }
+
+  /**
+   * Combines two or three consecutive blocks of rows into one, each block with its own row of
+   * factors. This is one line of a change of axes.
+   */
+  static void combine(
+      double[] work,
+      int from,
+      int blocks,
+      int rows,
+      int to,
+      double[] factors,
+      int factorsAt,
+      int factorStride) {
+    int block = rows * LANES;
+    // With two blocks the third term is the second again, times zero.
+    int last = (blocks - 1) * block;
+    double third = blocks - 2;
+    for (int half = 0; half < LANES; half += WIDTH) {
+      DoubleVector a = DoubleVector.fromArray(SPECIES, factors, factorsAt + half);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, factors, factorsAt + half + factorStride);
+      DoubleVector c =
+          DoubleVector.fromArray(SPECIES, factors, factorsAt + half + (blocks - 1) * factorStride)
+              .mul(third);
+      for (int i = half; i < block; i += LANES) {
+        DoubleVector sum = DoubleVector.fromArray(SPECIES, work, from + i).mul(a);
+        sum = DoubleVector.fromArray(SPECIES, work, from + block + i).fma(b, sum);
+        DoubleVector.fromArray(SPECIES, work, from + last + i).fma(c, sum).intoArray(work, to + i);
+      }
+    }
+  }
+
+  /** Writes the weighted sum of some rows to one row. */
+  static void weightedSum(double[] work, int from, double[] weights, int to) {
+    DoubleVector low = DoubleVector.zero(SPECIES);
+    DoubleVector high = DoubleVector.zero(SPECIES);
+    for (int row = 0; row < weights.length; row++) {
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[row]);
+      low = DoubleVector.fromArray(SPECIES, work, from + row * LANES).fma(weight, low);
+      high = DoubleVector.fromArray(SPECIES, work, from + row * LANES + WIDTH).fma(weight, high);
+    }
+    low.intoArray(work, to);
+    high.intoArray(work, to + WIDTH);
+  }
+}

@@ -1,0 +1,64 @@
+package org.pycno.solver.nonlinear;
+
+import java.nio.DoubleBuffer;
+import java.util.Map;
+import org.pycno.solver.petsc.Snes;
+import org.pycno.solver.petsc.Snes.Verdict;
+import org.pycno.solver.precondition.Preconditioner;
+
+/**
+ * Anderson acceleration of the preconditioned residual. It needs no Jacobian, and its stopping test
+ * is free, since the function that PETSc asks for is the estimate of the error.
+ */
+final class Anderson extends Iteration {
+  private static final int MOST_ITERATIONS = 500;
+
+  /** Progress is judged over this many iterations at a time. */
+  private static final int WINDOW = 12;
+
+  private final Snes snes;
+  private final double requiredGain;
+  private double errorBeforeWindow;
+
+  /**
+   * Makes the solver.
+   *
+   * @param depth the earlier iterates kept, at two vectors each
+   * @param requiredGain it gives up if a window of iterations divides the error by less than this
+   */
+  Anderson(Shared shared, Preconditioner preconditioner, int depth, double requiredGain) {
+    super(shared, preconditioner);
+    this.requiredGain = requiredGain;
+    Map<String, String> options =
+        Map.of(
+            "snes_type",
+            "anderson",
+            "snes_anderson_m",
+            Integer.toString(depth),
+            "snes_max_it",
+            Integer.toString(MOST_ITERATIONS));
+    snes = new Snes(shared.unknown().ownedCount(), options, this::function, this::test, null);
+  }
+
+  @Override
+  Snes snes() {
+    return snes;
+  }
+
+  private void function(DoubleBuffer correction, DoubleBuffer result) {
+    evaluate(correction);
+    estimateError();
+    if (Boolean.getBoolean("trace") && shared.domain().communicator().isRoot())
+      System.out.printf("%.1e ", error);
+    Scales.pack(shared.update(), shared.scales().ofUnknowns(), result);
+  }
+
+  private Verdict test(int iteration) {
+    if (iteration % WINDOW != 0) {
+      return verdict(false);
+    }
+    boolean slow = iteration > 0 && error * requiredGain > errorBeforeWindow;
+    errorBeforeWindow = error;
+    return verdict(slow);
+  }
+}

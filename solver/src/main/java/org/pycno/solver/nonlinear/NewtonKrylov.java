@@ -1,0 +1,80 @@
+package org.pycno.solver.nonlinear;
+
+import java.nio.DoubleBuffer;
+import java.util.Map;
+import org.pycno.solver.petsc.Snes;
+import org.pycno.solver.petsc.Snes.Verdict;
+import org.pycno.solver.precondition.Preconditioner;
+
+/** Newton's method with a line search, and flexible GMRES on the matrix-free Jacobian. */
+final class NewtonKrylov extends Iteration {
+  private static final Map<String, String> OPTIONS =
+      Map.of(
+          "snes_type", "newtonls",
+          "snes_max_it", "25",
+          "snes_stol", "0",
+          "snes_max_linear_solve_fail", "3",
+          "snes_linesearch_maxstep", "1e30",
+          "ksp_type", "fgmres",
+          "ksp_gmres_restart", "50",
+          "ksp_max_it", "150",
+          "pc_type", "shell");
+
+  private static final double LOOSEST_KRYLOV_TOLERANCE = 1e-2;
+  private static final double TIGHTEST_KRYLOV_TOLERANCE = 1e-4;
+
+  private final Snes snes;
+  private final int patience;
+  private int krylovSteps;
+
+  /** The preconditioner is renewed after a linear solve of more than {@code patience} steps. */
+  NewtonKrylov(Shared shared, Preconditioner preconditioner, int patience) {
+    super(shared, preconditioner);
+    this.patience = patience;
+    Snes.Linearization linearization =
+        new Snes.Linearization(this::linearize, this::jacobian, this::precondition);
+    snes =
+        new Snes(shared.unknown().ownedCount(), OPTIONS, this::function, this::test, linearization);
+  }
+
+  @Override
+  Snes snes() {
+    return snes;
+  }
+
+  private void function(DoubleBuffer correction, DoubleBuffer result) {
+    evaluate(correction);
+    shared.update().set(shared.residual());
+    Scales.pack(shared.update(), shared.scales().ofEquations(), result);
+  }
+
+  private Verdict test(int iteration) {
+    estimateError();
+    if (Boolean.getBoolean("trace") && shared.domain().communicator().isRoot())
+      System.out.printf("N%d:%.1e ", count, error);
+    return verdict(false);
+  }
+
+  /** Asks of the linear solve no more than Newton's method can use, or the tolerance needs. */
+  private double linearize() {
+    if (krylovSteps > patience) {
+      shared.domain().stopwatch().time("preconditioner set-up", preconditioner::renew);
+    }
+    krylovSteps = 0;
+    double useful = Math.max(error, 0.03 * shared.scales().tolerance() / error);
+    return Math.max(TIGHTEST_KRYLOV_TOLERANCE, Math.min(LOOSEST_KRYLOV_TOLERANCE, useful));
+  }
+
+  private void jacobian(DoubleBuffer direction, DoubleBuffer result) {
+    Scales.unpack(direction, shared.scales().ofUnknowns(), shared.update());
+    shared.equations().applyJacobian();
+    Scales.pack(shared.residual(), shared.scales().ofEquations(), result);
+  }
+
+  private void precondition(DoubleBuffer residual, DoubleBuffer update) {
+    krylovSteps++;
+    Scales.unpack(residual, shared.scales().ofEquations(), shared.residual());
+    precondition();
+    Scales.pack(shared.update(), shared.scales().ofUnknowns(), update);
+  }
+}

@@ -1,0 +1,105 @@
+package org.pycno.solver.nonlinear;
+
+import org.jspecify.annotations.Nullable;
+import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Variation;
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.physics.Equations;
+import org.pycno.solver.state.Domain;
+import org.pycno.solver.state.State;
+import org.pycno.solver.state.Walls;
+
+/** A stage's equations on all ranks, within what the walls allow, and their Jacobian's action. */
+final class Residual {
+  private final Domain domain;
+  private final Walls walls;
+  private final Equations equations;
+  private final State unknown;
+  private final State direction;
+  private final State result;
+  private final Kernel kernel;
+  private final WeakForm jacobianForm;
+  private final @Nullable Fields volumeShares;
+  private @Nullable Kernel jacobian;
+
+  Residual(
+      Domain domain,
+      Walls walls,
+      Equations equations,
+      State unknown,
+      State direction,
+      State result) {
+    this.domain = domain;
+    this.walls = walls;
+    this.equations = equations;
+    this.unknown = unknown;
+    this.direction = direction;
+    this.result = result;
+    WeakForm form = equations.form(result);
+    kernel = domain.compile(form);
+    // ρ̄ and λ are held fixed: they couple all cells, but too weakly to slow Newton's method.
+    Variation variation = new Variation();
+    for (int i = 0; i < unknown.fields().size(); i++) {
+      variation.vary(unknown.fields().get(i), direction.fields().get(i));
+    }
+    jacobianForm = form.derivative(variation);
+    volumeShares = walls.areMoving() ? volumeShares(domain) : null;
+  }
+
+  private static Fields volumeShares(Domain domain) {
+    Fields shares = Fields.in(domain.pressureSpace(), 1);
+    domain
+        .compile(new WeakForm().add(shares.get(0), Scalar.of(1 / domain.mesh().volume())))
+        .evaluate();
+    shares.accumulateGhosts();
+    return shares;
+  }
+
+  WeakForm jacobianForm() {
+    return jacobianForm;
+  }
+
+  /** Evaluates the equations at the unknown. Collective. */
+  void evaluate() {
+    unknown.updateGhosts();
+    equations.begin(result);
+    finish(kernel);
+    if (volumeShares != null) {
+      spreadNetFlux(volumeShares);
+    }
+  }
+
+  /** Applies the Jacobian, at the unknown last evaluated, to the direction. Collective. */
+  void applyJacobian() {
+    if (jacobian == null) {
+      jacobian = domain.compile(jacobianForm);
+    }
+    walls.constrain(direction.velocity());
+    direction.updateGhosts();
+    result.clear();
+    finish(jacobian);
+  }
+
+  private void finish(Kernel cells) {
+    domain.stopwatch().time("residual", cells::evaluate);
+    result.accumulateGhosts();
+    walls.constrain(result.velocity());
+  }
+
+  /**
+   * Interpolating a balanced boundary velocity leaves a small net flux, which no pressure can
+   * remove. It becomes a uniform divergence, so that the equations have a solution.
+   */
+  private void spreadNetFlux(Fields shares) {
+    Fields continuity = result.block(State.PRESSURE);
+    Nodal.combine(
+        1,
+        continuity,
+        -domain.communicator().sum(Nodal.sum(result.pressure())),
+        shares,
+        continuity);
+  }
+}

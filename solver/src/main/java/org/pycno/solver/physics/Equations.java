@@ -1,0 +1,19 @@
+package org.pycno.solver.physics;
+
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.state.State;
+
+/** Equations for the unknown of a {@link Stage}, one for each of its fields and in their order. */
+public interface Equations {
+  /** The terms that depend on the unknown, to be added to {@code residual}. */
+  WeakForm form(State residual);
+
+  /** The transport coefficients in the equations, for a preconditioner that wants them. */
+  Transport transport();
+
+  /**
+   * Brings the form's domain-wide numbers up to date with the unknown, and sets {@code residual} to
+   * the terms that do not depend on it. Collective.
+   */
+  void begin(State residual);
+}

@@ -1,0 +1,22 @@
+package org.pycno.solver.physics;
+
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Tensor;
+import org.pycno.solver.form.Vector;
+import org.pycno.solver.state.State;
+
+/** Density, velocity and what follows from them, at a quadrature point. */
+public record Flow(
+    Scalar rho, Vector gradRho, Vector u, Tensor gradU, Scalar divU, Scalar speedSquared) {
+  public static Flow of(State state) {
+    Vector u = state.velocity().value();
+    Tensor gradU = state.velocity().gradient();
+    return new Flow(
+        state.density().value(), state.density().gradient(), u, gradU, gradU.trace(), u.dot(u));
+  }
+
+  /** ∇u + ∇uᵀ. */
+  public Tensor strain() {
+    return gradU.plus(gradU.transposed());
+  }
+}

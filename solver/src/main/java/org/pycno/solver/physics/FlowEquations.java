@@ -1,0 +1,188 @@
+package org.pycno.solver.physics;
+
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Tensor;
+import org.pycno.solver.form.Vector;
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.model.Conserve;
+import org.pycno.solver.model.Formulation;
+import org.pycno.solver.model.Physics;
+import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.Scheme;
+import org.pycno.solver.state.Domain;
+import org.pycno.solver.state.State;
+
+/**
+ * The paper's three forms and eight formulations, as one set of equations. docs/method.md has them
+ * in the same letters.
+ */
+public final class FlowEquations implements Equations {
+  private final Stage stage;
+  private final Physics physics;
+  private final Formulation alpha;
+  private final double s;
+  private final boolean crankNicolson;
+  private final Flow flow;
+  private final Transport transport;
+  private final Scalar rho;
+  private final Vector u;
+  private final Scalar dRho;
+  private final Vector du;
+  private final Vector j;
+  private final Scalar rhoBar;
+  private final Load load;
+  private final @Nullable DoubleSupplier meanDensity;
+  private final @Nullable EnergyMultiplier multiplier;
+  private double latestMeanDensity;
+
+  public FlowEquations(Domain domain, Problem problem, Stage stage) {
+    this.stage = stage;
+    physics = problem.physics();
+    alpha = problem.discretization().formulation();
+    s = problem.discretization().form().s();
+    crankNicolson = problem.time().scheme() == Scheme.CRANK_NICOLSON;
+    flow = Flow.of(stage.unknown());
+    rho = flow.rho();
+    u = flow.u();
+    dRho = stage.derivative(stage.unknown().density(), stage.anchor().density());
+    du = stage.derivative(stage.unknown().velocity(), stage.anchor().velocity());
+    transport = Transport.of(physics, rho);
+    j = transport.kappa().times(flow.gradRho());
+    boolean shifted = alpha.shift() && alpha.alphaRho() != 0;
+    meanDensity = shifted ? domain.mean(rho) : null;
+    rhoBar = shifted ? new Scalar.Uniform(() -> latestMeanDensity) : Scalar.ZERO;
+    load = new Load(domain, physics, stage, differencesMomentum());
+    multiplier =
+        problem.discretization().conserve() == Conserve.BOTH
+            ? new EnergyMultiplier(domain, flow, energyDefect())
+            : null;
+  }
+
+  @Override
+  public WeakForm form(State residual) {
+    State x = stage.unknown();
+    Scalar theta = x.hasTheta() ? x.theta().value() : flow.speedSquared();
+    Scalar thetaExcess = theta.minus(flow.speedSquared()).times(s - 0.5);
+    Force diffusion = diffusiveForce();
+
+    Vector source =
+        inertia(thetaExcess)
+            .minus(rho.times(Vector.constant(physics.gravity())))
+            .minus(diffusion.source());
+    if (multiplier != null) {
+      source = source.plus(multiplier.force());
+    }
+    Scalar pi = physicalPressure().minus(shiftedDensity().times(thetaExcess));
+    Tensor flux =
+        flow.strain()
+            .times(transport.mu())
+            .minus(Tensor.isotropic(u.size(), pi))
+            .minus(diffusion.flux());
+
+    WeakForm form =
+        new WeakForm()
+            .add(residual.density(), dRho.plus(densityAdvection()), j)
+            .add(residual.velocity(), source, flux)
+            .add(residual.pressure(), flow.divU());
+    return x.hasTheta() ? form.add(residual.theta(), theta.minus(thetaTarget())) : form;
+  }
+
+  /** u·∇ρ + α_ρ (div u)(ρ − ρ̄). */
+  private Scalar densityAdvection() {
+    return u.dot(flow.gradRho()).plus(flow.divU().times(shiftedDensity()));
+  }
+
+  /** α_ρ (ρ − ρ̄). */
+  private Scalar shiftedDensity() {
+    return rho.minus(rhoBar).times(alpha.alphaRho());
+  }
+
+  /**
+   * The momentum equation's inertial terms.
+   *
+   * <pre>
+   * ρ Du + s u Dρ + m·∇u + s (u·∇ρ) u + [α_m ρ − (1−s) α_ρ (ρ − ρ̄)] (div u) u + (s−½)(θ − |u|²) ∇ρ
+   * </pre>
+   */
+  private Vector inertia(Scalar thetaExcess) {
+    Scalar bracket = rho.times(alpha.alphaM()).minus(shiftedDensity().times(1 - s));
+    Scalar alongU = u.dot(flow.gradRho()).times(s).plus(bracket.times(flow.divU()));
+    return momentumRate()
+        .plus(rho.times(flow.gradU().times(u)))
+        .plus(alongU.times(u))
+        .plus(thetaExcess.times(flow.gradRho()));
+  }
+
+  private Vector momentumRate() {
+    return differencesMomentum()
+        ? stage.rateAtPoint().times(rho).times(u)
+        : rho.times(du).plus(dRho.times(s).times(u));
+  }
+
+  /**
+   * Whether D acts on the product ρu, whose earlier values are then in the load. Crank–Nicolson has
+   * no need to, because there ρ Du + u Dρ is D(ρu) exactly.
+   */
+  private boolean differencesMomentum() {
+    return s == 1 && !crankNicolson;
+  }
+
+  /** The viscous flux f_m, and (1−s) [(j·∇u, v) + (j·∇v, u)] from the density equation. */
+  public Force diffusiveForce() {
+    Vector share = j.times(1 - s);
+    return Force.viscousFlux(physics.viscousFlux(), flow, j)
+        .plus(new Force(flow.gradU().times(share), u.outer(share)));
+  }
+
+  /** p = P + α_P ρ|u|² + ½ α_ρ ρ̄ |u|², up to a constant. */
+  public Scalar physicalPressure() {
+    Scalar weight = rho.times(alpha.alphaP()).plus(rhoBar.times(alpha.alphaRho() / 2));
+    return stage.unknown().pressure().value().plus(weight.times(flow.speedSquared()));
+  }
+
+  /** What θ projects: u_old·u_new in the momentum form, their mean square in the velocity form. */
+  private Scalar thetaTarget() {
+    if (!crankNicolson) {
+      return flow.speedSquared();
+    }
+    Vector halfChange = u.minus(stage.anchor().velocity().value());
+    return flow.speedSquared().plus(halfChange.dot(halfChange).times(1 - 2 * s));
+  }
+
+  /** The integrand of 2E = (Dρ, u_old·u_new) + (u·∇ρ + α_ρ (div u)(ρ − ρ̄), |u|²) + (j, ∇|u|²). */
+  private Scalar energyDefect() {
+    Scalar diffused = u.dot(flow.gradU().times(j)).times(2);
+    return dRho.times(thetaTarget())
+        .plus(densityAdvection().times(flow.speedSquared()))
+        .plus(diffused)
+        .times(0.5);
+  }
+
+  @Override
+  public Transport transport() {
+    return transport;
+  }
+
+  public Load load() {
+    return load;
+  }
+
+  /** Brings ρ̄ up to date with the stage's unknown. Collective. */
+  public void updateMeanDensity() {
+    if (meanDensity != null) {
+      latestMeanDensity = meanDensity.getAsDouble();
+    }
+  }
+
+  @Override
+  public void begin(State residual) {
+    updateMeanDensity();
+    if (multiplier != null) {
+      multiplier.update();
+    }
+    residual.clear();
+    load.copyTo(residual.velocity());
+  }
+}

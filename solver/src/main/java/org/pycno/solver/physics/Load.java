@@ -1,0 +1,70 @@
+package org.pycno.solver.physics;
+
+import org.jspecify.annotations.Nullable;
+import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Vector;
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.model.Physics;
+import org.pycno.solver.state.Domain;
+import org.pycno.solver.state.State;
+
+/**
+ * The terms of the momentum residual that are known before a stage is solved, and so are integrated
+ * only once: −(f, v), and the earlier levels' part of D(ρu) where the scheme differences the
+ * product.
+ */
+public final class Load {
+  private final State level;
+  private final @Nullable Fields values;
+  private final @Nullable Kernel forcing;
+  private final @Nullable Kernel momentum;
+  private double levelWeight;
+
+  Load(Domain domain, Physics physics, Stage stage, boolean withMomentum) {
+    level = State.window(domain);
+    Fields sum =
+        physics.isForced() || withMomentum
+            ? Fields.in(domain.velocitySpace(), domain.dimension())
+            : null;
+    values = sum;
+    Vector f = Vector.of(domain.dimension(), i -> Scalar.of(physics.force().get(i), stage::time));
+    Vector m =
+        new Scalar.Uniform(() -> levelWeight)
+            .times(level.density().value())
+            .times(level.velocity().value());
+    forcing =
+        sum != null && physics.isForced()
+            ? domain.compile(new WeakForm().add(sum, f.times(-1)))
+            : null;
+    momentum = sum != null && withMomentum ? domain.compile(new WeakForm().add(sum, m)) : null;
+  }
+
+  /** Starts again with the force at the stage's time. */
+  public void reset() {
+    if (values != null) {
+      values.clear();
+    }
+    if (forcing != null) {
+      forcing.evaluate();
+    }
+  }
+
+  /** Adds an earlier level, whose ghosts are current, with its weight in D. */
+  public void addLevel(State earlier, double weight) {
+    if (momentum != null) {
+      level.show(earlier);
+      levelWeight = weight;
+      momentum.evaluate();
+    }
+  }
+
+  /** Copies this rank's cells' part, ghosts included, to be accumulated with the rest. */
+  void copyTo(Fields residual) {
+    if (values != null) {
+      System.arraycopy(
+          values.values(), 0, residual.values(), residual.offset(), values.values().length);
+    }
+  }
+}

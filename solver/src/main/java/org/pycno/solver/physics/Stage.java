@@ -1,0 +1,63 @@
+package org.pycno.solver.physics;
+
+import org.pycno.solver.form.Field;
+import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Vector;
+import org.pycno.solver.state.Domain;
+import org.pycno.solver.state.State;
+
+/**
+ * One implicit solve. Every time scheme poses the same problem: find the state x at which the
+ * equations hold with the time derivative Dx = rate (x − anchor).
+ *
+ * <p>In Crank–Nicolson x is the average of old and new, the anchor is the old state and the rate is
+ * 2/Δt. In BDF x is the new state and the anchor is a weighted mean of the earlier ones.
+ */
+public final class Stage {
+  private final State unknown;
+  private final State anchor;
+  private final Scalar rateAtPoint = new Scalar.Uniform(this::rate);
+  private double rate = 1;
+  private double time;
+
+  public Stage(Domain domain) {
+    unknown = new State(domain);
+    anchor = new State(domain);
+  }
+
+  public void pose(double time, double rate) {
+    this.time = time;
+    this.rate = rate;
+  }
+
+  public State unknown() {
+    return unknown;
+  }
+
+  public State anchor() {
+    return anchor;
+  }
+
+  public double rate() {
+    return rate;
+  }
+
+  /** The time at which the equations hold. */
+  public double time() {
+    return time;
+  }
+
+  /** The rate, for use in a form. */
+  public Scalar rateAtPoint() {
+    return rateAtPoint;
+  }
+
+  Scalar derivative(Field x, Field anchored) {
+    return rateAtPoint.times(x.value().minus(anchored.value()));
+  }
+
+  Vector derivative(Fields x, Fields anchored) {
+    return rateAtPoint.times(x.value().minus(anchored.value()));
+  }
+}

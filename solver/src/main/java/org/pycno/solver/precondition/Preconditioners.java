@@ -1,0 +1,74 @@
+package org.pycno.solver.precondition;
+
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.petsc.Petsc;
+import org.pycno.solver.physics.Stage;
+import org.pycno.solver.physics.Transport;
+import org.pycno.solver.state.Domain;
+import org.pycno.solver.state.State;
+import org.pycno.solver.state.Walls;
+
+/** Makes a stage's preconditioners, and holds the storage and the mass blocks that they share. */
+public final class Preconditioners implements AutoCloseable {
+  /** Beyond these many unknowns, a factorisation takes minutes and gigabytes. */
+  private static final long MOST_FACTORED_2D = 500_000;
+
+  private static final long MOST_FACTORED_3D = 60_000;
+
+  final Domain domain;
+  final Stage stage;
+  final Walls walls;
+  final State residual;
+  final State update;
+  final Scratch scratch;
+  final Scratch[] innerScratch;
+  final MassBlocks mass;
+
+  /** Collective. */
+  public Preconditioners(Domain domain, Stage stage, Walls walls) {
+    this.domain = domain;
+    this.stage = stage;
+    this.walls = walls;
+    residual = new State(domain);
+    update = new State(domain);
+    scratch = new Scratch(domain);
+    innerScratch = new Scratch[] {new Scratch(domain), new Scratch(domain)};
+    mass = new MassBlocks(domain, stage, walls, innerScratch[0], innerScratch[1], scratch, update);
+  }
+
+  /** What each preconditioner reads, at the owned nodes. */
+  public State residual() {
+    return residual;
+  }
+
+  /** What each preconditioner writes, at the owned nodes. */
+  public State update() {
+    return update;
+  }
+
+  /** The cheap one, which sees only the time derivative and the constraint. */
+  public Preconditioner mass() {
+    return new BlockPreconditioner(this, mass);
+  }
+
+  /** The one that also sees convection and diffusion. */
+  public Preconditioner transport(Transport coefficients) {
+    return new BlockPreconditioner(this, new TransportBlocks(this, coefficients));
+  }
+
+  /** The factored Jacobian. {@code jacobian} takes {@link #update} to {@link #residual}. */
+  public Preconditioner direct(WeakForm jacobian) {
+    return new DirectSolver(this, jacobian);
+  }
+
+  /** Whether the problem is small enough for {@link #direct} to be the better of the strong two. */
+  public boolean canFactor() {
+    return Petsc.has("mumps")
+        && domain.unknowns() <= (domain.dimension() == 2 ? MOST_FACTORED_2D : MOST_FACTORED_3D);
+  }
+
+  @Override
+  public void close() {
+    mass.release();
+  }
+}

@@ -1,0 +1,61 @@
+package org.pycno.solver.precondition;
+
+import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.form.Field;
+import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.state.Domain;
+
+/** 1/ρ averaged around each vertex, and held fixed until ρ has changed enough to matter. */
+final class VertexDensity {
+  private static final double TOLERATED_CHANGE = 0.1;
+
+  private final Domain domain;
+  private final Field inverse;
+  private final Fields moments;
+  private final Kernel kernel;
+
+  VertexDensity(Domain domain, Field rho) {
+    this.domain = domain;
+    NodeSpace linear = domain.mesh().space(1);
+    inverse = Field.in(linear);
+    moments = Fields.in(linear, 2);
+    kernel =
+        domain.compile(
+            new WeakForm().add(moments.get(0), Scalar.ONE).add(moments.get(1), rho.value()));
+  }
+
+  Field inverse() {
+    return inverse;
+  }
+
+  /**
+   * Takes the present density if it is far from the one held, and says whether it did. Collective.
+   */
+  boolean follow() {
+    moments.clear();
+    kernel.evaluate();
+    moments.accumulateGhosts();
+    int owned = inverse.space().ownedCount();
+    double change = 0;
+    for (int vertex = 0; vertex < owned; vertex++) {
+      change = Math.max(change, Math.abs(mean(vertex) * inverse.values()[vertex] - 1));
+    }
+    if (!domain.communicator().any(change > TOLERATED_CHANGE)) {
+      return false;
+    }
+    for (int vertex = 0; vertex < owned; vertex++) {
+      inverse.values()[vertex] = 1 / mean(vertex);
+    }
+    inverse.updateGhosts();
+    return true;
+  }
+
+  /** An under-resolved density can undershoot zero, and the operator must stay positive. */
+  private double mean(int vertex) {
+    double mean = Math.abs(moments.values()[moments.start(1) + vertex] / moments.values()[vertex]);
+    return mean > 0 && Double.isFinite(mean) ? mean : 1;
+  }
+}

@@ -1,0 +1,52 @@
+package org.pycno.solver.time;
+
+import org.pycno.solver.model.TimeStepping;
+
+/**
+ * Chooses the steps, fixed or by the CFL number. It is plain arithmetic, the same on every rank.
+ */
+record StepControl(TimeStepping settings) {
+  /**
+   * An interval that holds a whole number of steps to this precision is taken to hold them exactly.
+   */
+  private static final double WHOLE = 1e-6;
+
+  /**
+   * The last of an interval is spread over this many steps, since one tiny step would upset BDF4.
+   */
+  private static final int SPREAD = 8;
+
+  /** The first step when none is given: the CFL limit of the flow, or of a free fall from rest. */
+  double first(double crossingTime, double fallTime) {
+    double step =
+        settings.step() > 0
+            ? settings.step()
+            : Math.min(settings.cfl() * Math.min(crossingTime, fallTime), settings.end() / 100);
+    return Math.min(step, settings.maxStep());
+  }
+
+  /** The step to take, which is at most the proposal and is all that remains on the last step. */
+  static double toward(double remaining, double proposal) {
+    double steps = Math.max(1, Math.ceil(remaining / proposal - WHOLE));
+    if (steps == 1) {
+      return remaining;
+    }
+    return steps > SPREAD || Math.abs(remaining / proposal - steps) < WHOLE
+        ? proposal
+        : remaining / steps;
+  }
+
+  /** r = min(CFL min(h/|u|) / Δt, s_max). */
+  double ratio(double step, double crossingTime) {
+    return Math.min(settings.cfl() * crossingTime / step, settings.sMax());
+  }
+
+  /** Whether the step must be redone. The margin lets s_min = 1 come to an end. */
+  boolean rejects(double ratio) {
+    return ratio < settings.sMin() - WHOLE;
+  }
+
+  double next(double step, double ratio) {
+    return Math.min(ratio * step, settings.maxStep());
+  }
+}

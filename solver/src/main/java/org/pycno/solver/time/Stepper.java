@@ -1,0 +1,185 @@
+package org.pycno.solver.time;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+import org.jspecify.annotations.Nullable;
+import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.Scheme;
+import org.pycno.solver.state.SolverException;
+import org.pycno.solver.state.State;
+import org.pycno.solver.state.StateReader;
+import org.pycno.solver.state.StateWriter;
+
+/** Holds the current state and advances it, redoing steps that were too long. */
+public final class Stepper {
+  private static final Logger LOG = LogManager.getLogger();
+
+  /** After this many halvings, the length of the step is not what is wrong. */
+  private static final int MOST_FAILURES = 6;
+
+  /** A flow that needs steps below this share of the run has blown up. */
+  private static final double SHORTEST_STEP = 1e-10;
+
+  private final Problem problem;
+  private final Stages stages;
+  private final TimeScheme scheme;
+  private final StepControl control;
+  private final @Nullable CourantLimit limit;
+  private final State current;
+  private long count;
+  private double time;
+  private double lastStep;
+  private double proposal;
+  private long iterations;
+
+  /** Collective. */
+  public Stepper(Problem problem, Stages stages) {
+    this.problem = problem;
+    this.stages = stages;
+    Scheme kind = problem.time().scheme();
+    scheme =
+        kind == Scheme.CRANK_NICOLSON ? new CrankNicolson(stages) : new Bdf(stages, kind.order());
+    control = new StepControl(problem.time());
+    limit = problem.time().isAdaptive() ? new CourantLimit(stages.domain()) : null;
+    current = new State(stages.domain());
+  }
+
+  /**
+   * The levels to keep: what the scheme needs and its start-up borrows, and more for prediction.
+   */
+  public static int historyDepth(Problem problem) {
+    return Integer.getInteger("levels", problem.solver().lowMemory() ? 5 : 8);
+  }
+
+  /** Starts at time zero from a state whose ghosts are current. Collective. */
+  public void start(State initial) {
+    current.set(initial);
+    stages.history().add(0).set(initial);
+    proposal = firstStep();
+  }
+
+  private double firstStep() {
+    if (limit == null) {
+      return problem.time().step();
+    }
+    return control.first(
+        limit.crossingTime(current.velocity()),
+        Math.sqrt(limit.smallestLength() / problem.physics().gravityMagnitude()));
+  }
+
+  /** Takes one step that does not pass {@code target}. Collective. */
+  public void advanceToward(double target) {
+    long iterationsBefore = stages.solver().iterations();
+    int failures = 0;
+    while (true) {
+      double step = StepControl.toward(target - time, proposal);
+      Optional<State> next = scheme.attempt(current, time, step);
+      if (next.isEmpty()) {
+        shortenAfterFailure(step, ++failures);
+      } else if (isShortEnough(step, next.get())) {
+        current.set(next.get());
+        stages.history().add(stages.stage().time()).set(stages.stage().unknown());
+        time = step == target - time ? target : time + step;
+        lastStep = step;
+        count++;
+        iterations = stages.solver().iterations() - iterationsBefore;
+        return;
+      }
+    }
+  }
+
+  private void shortenAfterFailure(double step, int failures) {
+    String cause = stages.solver().failure();
+    if (limit == null || failures > MOST_FAILURES) {
+      throw failure(
+          step, cause + (limit == null ? ". A smaller time.step, or time.cfl, may help" : ""));
+    }
+    if (stages.domain().communicator().isRoot()) {
+      LOG.warn("Step {} is retried at half its length: {}", count + 1, cause);
+    }
+    proposal = step / 2;
+  }
+
+  /** Also proposes the next step. */
+  private boolean isShortEnough(double step, State next) {
+    if (limit == null) {
+      return true;
+    }
+    double ratio = control.ratio(step, limit.crossingTime(next.velocity()));
+    proposal = control.next(step, ratio);
+    if (ratio < 1 && proposal < SHORTEST_STEP * problem.time().end()) {
+      throw failure(step, "the velocity has grown without bound");
+    }
+    return !control.rejects(ratio);
+  }
+
+  private SolverException failure(double step, String cause) {
+    return new SolverException(
+        String.format(
+            Locale.ROOT,
+            "step %d from t = %.6g with dt = %.3g failed: %s",
+            count + 1,
+            time,
+            step,
+            cause));
+  }
+
+  public State current() {
+    return current;
+  }
+
+  public long count() {
+    return count;
+  }
+
+  public double time() {
+    return time;
+  }
+
+  public double lastStep() {
+    return lastStep;
+  }
+
+  /** The preconditioner's applications in the last step, repeated attempts included. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** Writes all that the next step needs. Collective. */
+  public void save(StateWriter out) {
+    History history = stages.history();
+    double[] times = new double[Math.min(history.size(), scheme.levels())];
+    for (int age = 0; age < times.length; age++) {
+      times[age] = history.time(age);
+      history.level(age).save("level" + age, out);
+    }
+    out.numbers("level_times", times);
+    out.numbers(
+        "stepper", new double[] {(double) count, time, lastStep, proposal, (double) iterations});
+    if (scheme instanceof CrankNicolson) {
+      current.save("current", out);
+    }
+  }
+
+  /** Undoes {@link #save}, in place of {@link #start}. Collective. */
+  public void restore(StateReader in) {
+    double[] times = in.numbers("level_times");
+    for (int age = times.length - 1; age >= 0; age--) {
+      stages.history().add(times[age]).restore("level" + age, in);
+    }
+    double[] numbers = in.numbers("stepper");
+    count = (long) numbers[0];
+    time = numbers[1];
+    lastStep = numbers[2];
+    proposal =
+        limit == null ? problem.time().step() : Math.min(numbers[3], problem.time().maxStep());
+    iterations = (long) numbers[4];
+    if (scheme instanceof CrankNicolson) {
+      current.restore("current", in);
+    } else {
+      current.set(stages.history().level(0));
+    }
+  }
+}
