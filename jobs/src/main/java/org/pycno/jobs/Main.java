@@ -5,6 +5,7 @@ import org.pycno.jobs.cases.CasesCommand;
 import org.pycno.jobs.cases.CheckCommand;
 import org.pycno.jobs.launch.Ranks;
 import org.pycno.jobs.report.ReportCommand;
+import org.pycno.jobs.run.RunCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     subcommands = {
       // One per line, in the order that --help lists them.
+      RunCommand.class,
       CheckCommand.class,
       CasesCommand.class,
       ReportCommand.class,

@@ -54,6 +54,7 @@ public final class ParallelFile implements AutoCloseable {
   private final Hdf5 hdf5;
   private final Hdf5Api api;
   private long file = -1;
+  private boolean abandoned;
 
   private ParallelFile(Communicator ranks, Path path) {
     this.ranks = ranks;
@@ -81,9 +82,7 @@ public final class ParallelFile implements AutoCloseable {
   }
 
   private void start() {
-    Together.writeOnRoot(
-        ranks,
-        path,
+    onRoot(
         () -> {
           Files.createFile(partial);
           DiskSpace.reserve(partial, 0, METADATA_BYTES);
@@ -99,7 +98,7 @@ public final class ParallelFile implements AutoCloseable {
             file = hdf5.check(api.H5Fcreate(name, Hdf5Api.ACC_TRUNC, Hdf5Api.DEFAULT, access));
           }
         });
-    Together.writeOnRoot(ranks, path, () -> DiskSpace.reserve(partial, 0, METADATA_BYTES));
+    onRoot(() -> DiskSpace.reserve(partial, 0, METADATA_BYTES));
   }
 
   /** Sets an attribute of the root group. */
@@ -154,7 +153,7 @@ public final class ParallelFile implements AutoCloseable {
       if (totalRows > 0) {
         long bytes = totalRows * rowBytes + METADATA_BYTES;
         long offset = dataset.offset();
-        Together.writeOnRoot(ranks, path, () -> DiskSpace.reserve(partial, offset, bytes));
+        onRoot(() -> DiskSpace.reserve(partial, offset, bytes));
       }
       for (long transfer = 0; transfer < transfers; transfer++) {
         long done = Math.min(transfer * rowsAtOnce, localRows);
@@ -181,12 +180,19 @@ public final class ParallelFile implements AutoCloseable {
   /** Completes the file and gives it its name. */
   public void publish() {
     complete();
-    Together.writeOnRoot(ranks, path, () -> AtomicFile.publish(partial, path));
+    onRoot(() -> AtomicFile.publish(partial, path));
+  }
+
+  /** Notes that all ranks are giving up on the file, so that they can close it together. */
+  public void abandon() {
+    abandoned = true;
   }
 
   @Override
   public void close() {
-    if (file >= 0) {
+    // Closing is collective. A rank that fails alone must not wait here, but go on to abort the
+    // job.
+    if (file >= 0 && abandoned) {
       api.H5Fclose(file);
       file = -1;
     }
@@ -196,7 +202,16 @@ public final class ParallelFile implements AutoCloseable {
   }
 
   private void together(Together.Operation operation) {
-    Together.write(ranks, path, operation);
+    try {
+      Together.write(ranks, path, operation);
+    } catch (EnvironmentException e) {
+      abandon();
+      throw e;
+    }
+  }
+
+  private void onRoot(Together.Operation operation) {
+    together(ranks.isRoot() ? operation : () -> {});
   }
 
   private static ByteBuffer littleEndian(Memory memory) {

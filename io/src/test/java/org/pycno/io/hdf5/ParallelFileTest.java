@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.jhdf.HdfFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,15 @@ class ParallelFileTest {
     }
   }
 
+  @Test
+  void aRankThatFailsAloneEndsTheJob(@TempDir Path folder) {
+    Path file = folder.resolve("never.h5");
+    OnRanks.Result result = OnRanks.openMpi(2).brief().launch(LoneFailure.class, file.toString());
+    assertEquals(1, result.exit());
+    assertTrue(result.output().contains("NegativeArraySizeException"), result.output());
+    assertTrue(Files.notExists(file));
+  }
+
   public static void main(String[] arguments) {
     OnRanks.asRank(
         () -> {
@@ -63,6 +73,19 @@ class ParallelFileTest {
           });
       file.write("nothing", new double[0]);
       file.publish();
+    }
+  }
+
+  /** One rank fails while the others wait for it in a write. */
+  static final class LoneFailure {
+    public static void main(String[] arguments) {
+      OnRanks.asRank(
+          () -> {
+            Communicator ranks = Communicator.world();
+            try (ParallelFile file = ParallelFile.create(ranks, Path.of(arguments[0]), 1)) {
+              file.write("values", new double[-ranks.rank()]);
+            }
+          });
     }
   }
 

@@ -1,0 +1,70 @@
+package org.pycno.io.checkpoint;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.pycno.io.results.Snapshot;
+
+/**
+ * The table of contents of a checkpoint, stored in it as JSON.
+ *
+ * @param columns the names of the integrals, whose values follow each other column by column
+ * @param arrays every other dataset of the file, by path; all are vectors of reals
+ */
+record Manifest(
+    long step,
+    double time,
+    Identity identity,
+    List<Snapshot> snapshots,
+    List<String> columns,
+    Map<String, Array> arrays) {
+
+  static final int FORMAT_VERSION = 1;
+  static final String DATASET = "manifest";
+  static final String CHECKSUM_ATTRIBUTE = "manifest_crc32";
+  static final String INTEGRALS = "integrals";
+  static final String FIELDS = "fields/";
+  static final String NUMBERS = "numbers/";
+
+  private static final Gson JSON =
+      new GsonBuilder()
+          .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+          .create();
+
+  /** The length and the checksum of a dataset. */
+  record Array(long length, long checksum) {
+    /**
+     * A slice's part of the checksum. The parts are added with wrap-around, so the total does not
+     * depend on who holds which slice. Each value is mixed with its position by SplitMix64's
+     * finaliser, which is one to one: changing a single value always changes the total.
+     */
+    static long checksum(long start, double[] slice) {
+      long sum = 0;
+      for (int i = 0; i < slice.length; i++) {
+        long bits = Double.doubleToRawLongBits(slice[i]) + (start + i + 1) * 0x9e3779b97f4a7c15L;
+        bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+        sum += bits ^ (bits >>> 31);
+      }
+      return sum;
+    }
+  }
+
+  byte[] toBytes() {
+    return JSON.toJson(this).getBytes(StandardCharsets.UTF_8);
+  }
+
+  static Manifest fromBytes(byte[] bytes) {
+    return JSON.fromJson(new String(bytes, StandardCharsets.UTF_8), Manifest.class);
+  }
+
+  static long crc32(byte[] bytes) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes);
+    return crc.getValue();
+  }
+}

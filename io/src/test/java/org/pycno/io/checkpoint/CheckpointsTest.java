@@ -1,0 +1,160 @@
+package org.pycno.io.checkpoint;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pycno.io.hdf5.ParallelFile;
+import org.pycno.io.results.IntegralTable;
+import org.pycno.io.results.RunFolder;
+import org.pycno.io.results.Snapshot;
+import org.pycno.partition.InputException;
+import org.pycno.partition.OnRanks;
+import org.pycno.partition.mesh.Box;
+import org.pycno.partition.mesh.Mesh;
+import org.pycno.partition.mesh.NodalField;
+import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.partition.mpi.Communicator;
+import org.pycno.solver.state.SolverException;
+import org.pycno.solver.state.StateReader;
+
+class CheckpointsTest {
+  private static final Identity IDENTITY = new Identity("mesh", 1, Map.of(), "");
+  private static final List<Snapshot> SNAPSHOTS = List.of(new Snapshot(0, 0, 0.1 + 0.2));
+  private static final int DAMAGES = 300;
+
+  @Test
+  void whatThreeRanksWriteTwoReadAndAnyDamageIsNoticed(@TempDir Path folder) throws IOException {
+    new RunFolder(folder).clear();
+    OnRanks.openMpi(3).brief().succeed(Writer.class, folder.toString());
+    assertArrayEquals(
+        new String[] {"step-000000002.h5", "step-000000003.h5"},
+        Arrays.stream(folder.resolve("checkpoints").toFile().list()).sorted().toArray());
+    OnRanks.openMpi(2).brief().succeed(Reader.class, folder.toString());
+  }
+
+  static final class Writer {
+    public static void main(String[] arguments) {
+      OnRanks.asRank(
+          () -> {
+            Checkpoints checkpoints = checkpoints(arguments[0]);
+            assertTrue(checkpoints.newest().isEmpty());
+            NodeSpace space = space();
+            for (int step = 1; step <= 3; step++) {
+              write(checkpoints, step, field(space, step));
+            }
+            NodalField poisoned = field(space, 4);
+            if (Communicator.world().rank() == 1) {
+              poisoned.values()[poisoned.offset()] = Double.NaN;
+            }
+            assertThrows(SolverException.class, () -> write(checkpoints, 4, poisoned));
+          });
+    }
+
+    private static void write(Checkpoints checkpoints, int step, NodalField field) {
+      IntegralTable table = IntegralTable.of(Map.of("front", new double[] {Double.NaN, step}));
+      checkpoints.write(
+          IDENTITY,
+          new RunRecord(step, step / 3.0, table, SNAPSHOTS),
+          state -> {
+            state.numbers("steps", new double[] {step, Math.PI});
+            state.numbers("none", new double[0]);
+            state.field("density", field);
+          });
+    }
+  }
+
+  static final class Reader {
+    public static void main(String[] arguments) {
+      OnRanks.asRank(
+          () -> {
+            Checkpoints checkpoints = checkpoints(arguments[0]);
+            NodeSpace space = space();
+            assertEquals(3, checkNewest(checkpoints, space));
+            damageAtRandom(checkpoints, space);
+            Path future = checkpoints.folder().checkpoint(9);
+            try (ParallelFile file = ParallelFile.create(Communicator.world(), future, 2)) {
+              file.publish();
+            }
+            String refusal = assertThrows(InputException.class, checkpoints::newest).getMessage();
+            assertTrue(refusal.contains("format version 2"), refusal);
+          });
+    }
+
+    /** Damage to padding may pass, but whichever checkpoint is chosen must be exactly right. */
+    private static void damageAtRandom(Checkpoints checkpoints, NodeSpace space)
+        throws IOException {
+      Path path = checkpoints.folder().checkpoint(3);
+      byte[] whole = Files.readAllBytes(path);
+      Random random = new Random(1);
+      int noticed = 0;
+      for (int trial = 0; trial < DAMAGES; trial++) {
+        int place = random.nextInt(whole.length);
+        byte[] damaged = Arrays.copyOf(whole, trial % 10 == 0 ? place + 1 : whole.length);
+        damaged[place] ^= (byte) (1 << random.nextInt(8));
+        Communicator.world().barrier();
+        if (Communicator.world().isRoot()) {
+          Files.write(path, damaged);
+        }
+        noticed += checkNewest(checkpoints, space) == 2 ? 1 : 0;
+      }
+      assertTrue(noticed > DAMAGES / 2, noticed + " noticed");
+    }
+
+    private static long checkNewest(Checkpoints checkpoints, NodeSpace space) {
+      Checkpoint checkpoint = checkpoints.newest().orElseThrow();
+      RunRecord run = checkpoint.run();
+      assertEquals(IDENTITY, checkpoint.identity());
+      assertEquals(SNAPSHOTS, run.snapshots());
+      assertEquals(run.step() / 3.0, run.time());
+      if (Communicator.world().isRoot()) {
+        assertArrayEquals(new double[] {Double.NaN, run.step()}, run.integrals().column("front"));
+      }
+      StateReader state = checkpoint.state();
+      assertArrayEquals(new double[] {run.step(), Math.PI}, state.numbers("steps"));
+      assertArrayEquals(new double[0], state.numbers("none"));
+      assertTrue(state.has("density"));
+      assertFalse(state.has("velocity"));
+      NodalField restored = field(space, 0);
+      state.field("density", restored);
+      assertArrayEquals(field(space, run.step()).values(), restored.values());
+      return run.step();
+    }
+  }
+
+  private static Checkpoints checkpoints(String folder) {
+    return new Checkpoints(Communicator.world(), new RunFolder(Path.of(folder)));
+  }
+
+  private static NodeSpace space() {
+    Box box =
+        new Box(
+            new double[2],
+            new double[] {1, 1},
+            new int[] {9, 7},
+            false,
+            new boolean[] {true, false});
+    return Mesh.distribute(box, Communicator.world()).space(3);
+  }
+
+  private static NodalField field(NodeSpace space, long step) {
+    int offset = 5;
+    double[] xy = space.coordinates();
+    double[] values = new double[offset + space.localCount()];
+    for (int node = 0; node < space.localCount(); node++) {
+      values[offset + node] = step + Math.sin(xy[2 * node] + 10 * xy[2 * node + 1]);
+    }
+    return new NodalField(space, values, offset);
+  }
+}

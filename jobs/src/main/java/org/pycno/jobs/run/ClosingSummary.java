@@ -1,0 +1,102 @@
+package org.pycno.jobs.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pycno.io.results.IntegralTable;
+import org.pycno.io.results.Summary;
+import org.pycno.io.results.Summary.Status;
+import org.pycno.io.text.Durations;
+import org.pycno.io.text.Figures;
+
+/** Ends the log with the drift of the conserved quantities, the cost, and where the time went. */
+record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObserver {
+  private static final double SMALLEST_SHARE = 0.005;
+
+  @Override
+  public void ended(Status status) {
+    if (!run.ranks().isRoot()) {
+      return;
+    }
+    Summary summary = summaries.summary(status, null);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "%s at t = %s, step %d, after %s",
+            status == Status.FINISHED ? "Finished" : "Stopped",
+            Figures.brief(summary.time()),
+            summary.steps(),
+            Durations.describe(summary.wallSeconds())));
+    addDrift(lines, run.integrals());
+    addCost(lines, summary);
+    lines.add("");
+    lines.add(
+        status == Status.FINISHED
+            ? "Results are in " + run.folder().path() + "; open fields.xdmf in ParaView."
+            : "A checkpoint is in " + run.folder().path() + "; continue with --resume.");
+    RunLog.info("%s", String.join("\n", lines));
+  }
+
+  private static void addDrift(List<String> lines, IntegralTable table) {
+    lines.add("");
+    lines.add(row("Conservation", "initial", "final", "largest drift"));
+    lines.add(drift("mass", table.column("mass")));
+    lines.add(drift("squared density", table.column("squared_density")));
+    double[] kinetic = table.column("kinetic_energy");
+    double[] potential = table.column("potential_energy");
+    double[] total =
+        IntStream.range(0, kinetic.length).mapToDouble(i -> kinetic[i] + potential[i]).toArray();
+    lines.add(drift("kinetic energy", kinetic));
+    if (!Arrays.equals(total, kinetic)) {
+      lines.add(drift("kinetic + potential", total));
+    }
+    for (String column : table.columns()) {
+      if (column.matches("(angular_)?momentum_[xyz]")) {
+        lines.add(drift(column.replace('_', ' '), table.column(column)));
+      }
+    }
+  }
+
+  private static String drift(String name, double[] values) {
+    double drift = Arrays.stream(values).map(value -> Math.abs(value - values[0])).max().orElse(0);
+    return row(
+        "  " + name,
+        String.format(Locale.ROOT, "%.8e", values[0]),
+        String.format(Locale.ROOT, "%.8e", values[values.length - 1]),
+        String.format(Locale.ROOT, "%.1e", drift));
+  }
+
+  private static String row(String name, String initial, String last, String drift) {
+    return String.format(Locale.ROOT, "%-22s %16s %16s %14s", name, initial, last, drift);
+  }
+
+  private static void addCost(List<String> lines, Summary summary) {
+    lines.add("");
+    if (summary.secondsPerStep() > 0) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "Speed: %.3g s per step, %.3g core-microseconds per unknown per step",
+              summary.secondsPerStep(),
+              1e6 * summary.secondsPerStep() * summary.ranks() / summary.unknowns()));
+    }
+    lines.add("Peak memory: " + Figures.bytes(summary.peakMemoryBytes()) + " over all ranks");
+    lines.add("Time by phase");
+    summary.timers().entrySet().stream()
+        .filter(phase -> phase.getValue() >= SMALLEST_SHARE * summary.wallSeconds())
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .map(
+            phase ->
+                String.format(
+                    Locale.ROOT,
+                    "  %-26s %10.2f s %4.0f%%",
+                    phase.getKey(),
+                    phase.getValue(),
+                    100 * phase.getValue() / summary.wallSeconds()))
+        .forEach(lines::add);
+  }
+}

@@ -1,0 +1,47 @@
+package org.pycno.jobs.run;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.pycno.jobs.launch.Signals;
+
+/** Turns USR1, TERM and Ctrl-C into a request to stop at the next step boundary. */
+final class StopSignals implements BooleanSupplier {
+  private static final int EXIT_INTERRUPTED = 130;
+
+  /** Some tools deliver one interrupt twice, to the process and to its group. */
+  private static final double SAME_INTERRUPT_SECONDS = 1;
+
+  private final AtomicBoolean requested = new AtomicBoolean();
+  private final AtomicReference<Stopwatch> sinceInterrupt = new AtomicReference<>();
+
+  private StopSignals() {}
+
+  static StopSignals install() {
+    StopSignals signals = new StopSignals();
+    Signals.handle("USR1", signals::request);
+    Signals.handle("TERM", signals::request);
+    Signals.handle("INT", signals::interrupt);
+    return signals;
+  }
+
+  @Override
+  public boolean getAsBoolean() {
+    return requested.get();
+  }
+
+  private void request() {
+    if (!requested.getAndSet(true)) {
+      RunLog.info("Stop requested; finishing the present step");
+    }
+  }
+
+  /** A second Ctrl-C ends the run at once, which earlier checkpoints survive. */
+  private void interrupt() {
+    Stopwatch first = sinceInterrupt.compareAndExchange(null, new Stopwatch());
+    if (first != null && first.seconds() > SAME_INTERRUPT_SECONDS) {
+      Runtime.getRuntime().halt(EXIT_INTERRUPTED);
+    }
+    request();
+  }
+}
