@@ -27,5 +27,12 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
+  <dependency>
+      <groupId>org.pycno</groupId>
+      <artifactId>pycno-partition</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -7,6 +7,7 @@ import org.pycno.solver.model.SpaceTimeFunction;
  * A scalar expression at a quadrature point. Constants are folded as it is built, so a term with a
  * zero coefficient costs nothing, and neither do the fields that only it would read.
  */
+@SuppressWarnings("ClassInitializationDeadlock") // Forms are built on one thread.
 public sealed interface Scalar {
   Scalar ZERO = new Constant(0);
   Scalar ONE = new Constant(1);

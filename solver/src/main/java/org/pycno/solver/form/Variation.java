@@ -7,7 +7,7 @@ import java.util.Map;
 /** A direction in which expressions are differentiated. What it does not name is held fixed. */
 public final class Variation {
   private final Map<Scalar, Scalar> ofLeaves = new HashMap<>();
-  private final Map<Scalar, Scalar> ofOperations = new IdentityHashMap<>();
+  private final IdentityHashMap<Scalar, Scalar> ofOperations = new IdentityHashMap<>();
 
   /** Lets a field vary in the direction of another. */
   public Variation vary(Field field, Field direction) {

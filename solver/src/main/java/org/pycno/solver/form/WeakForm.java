@@ -3,7 +3,6 @@ package org.pycno.solver.form;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.pycno.solver.element.Quadrature;
 
@@ -70,7 +69,7 @@ public final class WeakForm {
 
   /** The degree at which quadrature is exact. Every conservation property depends on that. */
   public int degree() {
-    Map<Scalar, Integer> known = new IdentityHashMap<>();
+    IdentityHashMap<Scalar, Integer> known = new IdentityHashMap<>();
     int degree = leastDegree;
     for (Equation equation : equations) {
       int testDegree = equation.result.space().degree();
@@ -88,7 +87,7 @@ public final class WeakForm {
     return Math.min(degree, Quadrature.HIGHEST_DEGREE);
   }
 
-  private static int degree(Scalar scalar, Map<Scalar, Integer> known) {
+  private static int degree(Scalar scalar, IdentityHashMap<Scalar, Integer> known) {
     if (scalar instanceof Scalar.Operation operation) {
       Integer degree = known.get(scalar);
       if (degree == null) {

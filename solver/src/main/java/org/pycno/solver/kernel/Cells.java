@@ -2,7 +2,7 @@ package org.pycno.solver.kernel;
 
 import static org.pycno.solver.kernel.Simd.LANES;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
@@ -19,7 +19,7 @@ public final class Cells {
   /** For each batch, rows of ∂ξ_k/∂x_axis in the order [k][axis], then a row of |det J|. */
   private final double[] geometry;
 
-  private final Map<NodeSpace, int[]> nodes = new IdentityHashMap<>();
+  private final Map<NodeSpace, int[]> nodes = new HashMap<>();
 
   public Cells(Mesh mesh) {
     this.mesh = mesh;

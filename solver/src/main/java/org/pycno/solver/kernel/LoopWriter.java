@@ -118,8 +118,8 @@ final class LoopWriter {
     code.visitLabel(end);
     code.visitInsn(Opcodes.RETURN);
     code.visitMaxs(0, 0);
-    return LOADED.computeIfAbsent(
-        ByteBuffer.wrap(type.toByteArray()), bytes -> define(bytes.array()));
+    byte[] bytes = type.toByteArray();
+    return LOADED.computeIfAbsent(ByteBuffer.wrap(bytes), key -> define(bytes));
   }
 
   private static VectorLoop define(byte[] bytes) {

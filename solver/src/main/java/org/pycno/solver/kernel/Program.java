@@ -42,7 +42,7 @@ final class Program {
   private final Map<Instruction, Integer> numbers = new HashMap<>();
   private final Map<Integer, Integer> places = new HashMap<>();
   private final Map<Scalar, Integer> leaves = new HashMap<>();
-  private final Map<Scalar, Integer> operations = new IdentityHashMap<>();
+  private final IdentityHashMap<Scalar, Integer> operations = new IdentityHashMap<>();
 
   /** {@code placeOfInput} says where the values of a leaf that varies in space will be. */
   Program(ToIntFunction<Scalar> placeOfInput) {

@@ -48,8 +48,7 @@ final class Anderson extends Iteration {
   private void function(DoubleBuffer correction, DoubleBuffer result) {
     evaluate(correction);
     estimateError();
-    if (Boolean.getBoolean("trace") && shared.domain().communicator().isRoot())
-      System.out.printf("%.1e ", error);
+
     Scales.pack(shared.update(), shared.scales().ofUnknowns(), result);
   }
 

@@ -1,6 +1,8 @@
 package org.pycno.solver.nonlinear;
 
 import java.nio.DoubleBuffer;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
 import org.pycno.solver.petsc.Snes;
 import org.pycno.solver.petsc.Snes.Verdict;
 import org.pycno.solver.precondition.Preconditioner;
@@ -12,6 +14,8 @@ import org.pycno.solver.state.State;
  * guess, and the error is the size of the preconditioned residual.
  */
 abstract class Iteration implements AutoCloseable {
+  private static final Logger LOG = LogManager.getLogger();
+
   /** What all of a stage's methods work on. */
   record Shared(
       Domain domain,
@@ -64,6 +68,7 @@ abstract class Iteration implements AutoCloseable {
   final void estimateError() {
     precondition();
     error = shared.scales.error(shared.update);
+    LOG.trace("error {} after {} iterations", error, count);
     converged = error < shared.scales.tolerance();
     if (converged) {
       shared.unknown.set(1, shared.unknown, -1, shared.update);

@@ -50,8 +50,7 @@ final class NewtonKrylov extends Iteration {
 
   private Verdict test(int iteration) {
     estimateError();
-    if (Boolean.getBoolean("trace") && shared.domain().communicator().isRoot())
-      System.out.printf("N%d:%.1e ", count, error);
+
     return verdict(false);
   }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.pycno.partition.EnvironmentException;
@@ -39,7 +40,8 @@ public final class Petsc {
   private static boolean hasUserOptions;
   private static int indexBytes;
   private static String lastError = "";
-  private static @Nullable Throwable thrownInCallback;
+  private static final AtomicReference<@Nullable Throwable> THROWN_IN_CALLBACK =
+      new AtomicReference<>();
 
   private Petsc() {}
 
@@ -152,7 +154,7 @@ public final class Petsc {
       body.run();
       return 0;
     } catch (RuntimeException | Error e) {
-      thrownInCallback = e;
+      THROWN_IN_CALLBACK.set(e);
       return CALLBACK_FAILED;
     }
   }
@@ -161,8 +163,7 @@ public final class Petsc {
     if (code == 0) {
       return;
     }
-    Throwable thrown = thrownInCallback;
-    thrownInCallback = null;
+    Throwable thrown = THROWN_IN_CALLBACK.getAndSet(null);
     if (thrown instanceof RuntimeException exception) {
       throw exception;
     } else if (thrown instanceof Error error) {

@@ -1,7 +1,7 @@
 package org.pycno.solver.state;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.pycno.partition.mesh.Mesh;
@@ -22,7 +22,7 @@ public final class Domain {
   private final Cells cells;
   private final Discretization discretization;
   private final Stopwatch stopwatch = new Stopwatch();
-  private final Map<NodeSpace, double[]> inversePatchSizes = new IdentityHashMap<>();
+  private final Map<NodeSpace, double[]> inversePatchSizes = new HashMap<>();
 
   /** Collective. */
   public Domain(Mesh mesh, Discretization discretization) {

@@ -1,0 +1,73 @@
+package org.pycno.solver;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pycno.partition.mesh.Lattice;
+import org.pycno.solver.model.Degrees;
+import org.pycno.solver.model.Problem;
+import org.pycno.solver.nonlinear.StageSolver;
+import org.pycno.solver.time.Stepper;
+
+/**
+ * A model of what a simulation needs on one rank, while the cheap preconditioner serves. Memory is
+ * a count of the solver's arrays; docs/performance.md compares it, and the time, with measurements.
+ *
+ * @param nodes the rank's nodes, ghosts included, for each degree
+ */
+public record Footprint(Problem problem, int dimension, double cells, IntToDoubleFunction nodes) {
+  /** The JVM, its compiled code, MPI, PETSc and HDF5. */
+  private static final double PROCESS_BYTES = 260e6;
+
+  /** The current state, a stage's unknown, anchor and guess, a residual and an update. */
+  private static final int WORKING_STATES = 6;
+
+  /** The iterate, its function and the work vectors of PETSc's Anderson solver. */
+  private static final int SNES_VECTORS = 6;
+
+  /** A vertex's rows in the linear Laplacian and in its multigrid hierarchy. */
+  private static final double MULTIGRID_BYTES_PER_VERTEX = 1500;
+
+  private static final double SECONDS_PER_UNKNOWN_AND_ITERATION = 0.18e-6;
+
+  /** Resident memory at its peak, which is while a snapshot is written. */
+  public double bytesPerRank() {
+    Degrees degrees = problem.discretization().degrees();
+    double density = nodes.applyAsDouble(degrees.density());
+    double velocity = nodes.applyAsDouble(degrees.velocity());
+    double pressure = nodes.applyAsDouble(degrees.pressure());
+    double state = unknowns() + (problem.discretization().hasTheta() ? density : 0);
+    int states =
+        WORKING_STATES
+            + Stepper.historyDepth(problem)
+            + SNES_VECTORS
+            + 2 * StageSolver.andersonDepth(problem.solver());
+    // Three scratch velocities and the load; then scalings and the fields of a snapshot.
+    double doubles = states * state + (4 * dimension + 10) * velocity + density + 4 * pressure;
+    double geometry = (dimension * dimension + 1) * Double.BYTES;
+    double cellNodes =
+        IntStream.of(1, degrees.density(), degrees.velocity(), degrees.pressure())
+            .distinct()
+            .map(degree -> Lattice.of(dimension, degree).size())
+            .sum();
+    return PROCESS_BYTES
+        + Double.BYTES * doubles
+        + cells * (geometry + 3 * Integer.BYTES * cellNodes)
+        + MULTIGRID_BYTES_PER_VERTEX * nodes.applyAsDouble(1);
+  }
+
+  /**
+   * For a step near a CFL number of 0.1, on the machine of docs/performance.md, without a network.
+   */
+  public double secondsPerStep() {
+    double digitsBeyondPrediction = Math.max(0, -Math.log10(problem.solver().tolerance()) - 6);
+    double iterations = (problem.solver().lowMemory() ? 4 : 2) + 2.5 * digitsBeyondPrediction;
+    return SECONDS_PER_UNKNOWN_AND_ITERATION * unknowns() * iterations;
+  }
+
+  private double unknowns() {
+    Degrees degrees = problem.discretization().degrees();
+    return nodes.applyAsDouble(degrees.density())
+        + dimension * nodes.applyAsDouble(degrees.velocity())
+        + nodes.applyAsDouble(degrees.pressure());
+  }
+}
