@@ -50,8 +50,8 @@ lint_packages() {
 }
 
 test_packages() {
-  echo libpetsc64-real3.18 libpetsc-complex3.18 libhdf5-103-1 libmpich12 mpich slurm-wlm munge iproute2 procps \
-    hdf5-tools python3-h5py paraview python3-paraview chromium
+  echo libpetsc64-real3.18 libpetsc-complex3.18 libhdf5-103-1 mpich
+  echo slurm-wlm munge iproute2 procps
 }
 
 # Prints those of the given packages that are not installed.

@@ -7,10 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.pycno.io.text.Spelling;
 import org.pycno.jobs.launch.Ranks;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.InputException;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.solver.petsc.Petsc;
+import org.pycno.solver.state.SolverException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -18,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Exit {
   private static final int OTHER = 1;
   private static final int BAD_INPUT = 2;
+  private static final int SOLVER_FAILED = 3;
 
   /** How long a failed rank waits for the others to fail in the same way. */
   private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -27,6 +32,7 @@ final class Exit {
   /** Ends in an orderly way. Collective. */
   static int with(int code) {
     System.out.flush();
+    Petsc.shutDown();
     Communicator.shutDown();
     System.exit(code);
     return code;
@@ -38,6 +44,8 @@ final class Exit {
       return together(BAD_INPUT, describe(mistake));
     } else if (failure instanceof InputException mistakes) {
       return together(BAD_INPUT, mistakes.messages());
+    } else if (failure instanceof SolverException) {
+      return together(SOLVER_FAILED, List.of(String.valueOf(failure.getMessage())));
     } else if (failure instanceof EnvironmentException) {
       return together(OTHER, List.of(String.valueOf(failure.getMessage())));
     } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
@@ -83,8 +91,12 @@ final class Exit {
   private static List<String> describe(ParameterException mistake) {
     List<String> lines = new ArrayList<>(List.of(String.valueOf(mistake.getMessage())));
     if (mistake instanceof UnmatchedArgumentException unmatched) {
-      unmatched.getSuggestions().stream()
-          .findFirst()
+      String typed =
+          unmatched.getUnmatched().stream().findFirst().orElse("").replaceFirst("=.*", "");
+      CommandSpec command = mistake.getCommandLine().getCommandSpec();
+      Spelling.nearest(
+              typed,
+              (typed.startsWith("-") ? command.optionsMap() : command.subcommands()).keySet())
           .ifPresent(nearest -> lines.add("Did you mean '" + nearest + "'?"));
     }
     lines.add("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -3,9 +3,13 @@ package org.pycno.jobs;
 import java.util.ResourceBundle;
 import org.pycno.jobs.cases.CasesCommand;
 import org.pycno.jobs.cases.CheckCommand;
+import org.pycno.jobs.doctor.DoctorCommand;
 import org.pycno.jobs.launch.Ranks;
 import org.pycno.jobs.report.ReportCommand;
 import org.pycno.jobs.run.RunCommand;
+import org.pycno.jobs.scale.ScaleCommand;
+import org.pycno.jobs.slurm.Continuation;
+import org.pycno.jobs.slurm.SubmitCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -21,14 +25,21 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     sortOptions = false,
     subcommands = {
-      // One per line, in the order that --help lists them.
+      // In the order that --help lists them.
       RunCommand.class,
       CheckCommand.class,
       CasesCommand.class,
       ReportCommand.class,
-      CommandLine.HelpCommand.class,
+      SubmitCommand.class,
+      ScaleCommand.class,
+      DoctorCommand.class,
+      CompletionCommand.class,
     },
-    footer = {"%nExample:", "  pycno run lock-exchange-3d -n 2"})
+    footer = {
+      "%nIn a checkout also: test, lint, format.",
+      "%nExample:",
+      "  pycno run lock-exchange-3d -n 2"
+    })
 public final class Main {
   private Main() {}
 
@@ -37,7 +48,8 @@ public final class Main {
     Ranks.endWithLauncher();
     try {
       CommandLine commandLine = commandLine();
-      Exit.with(commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments));
+      int code = commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+      Exit.with(Continuation.report(code));
     } catch (Throwable failure) {
       Exit.after(failure);
     }

@@ -1,5 +1,6 @@
 package org.pycno.jobs.launch;
 
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,17 @@ public final class Ranks {
 
   /** Runs {@code pycno ARGUMENTS} on that many ranks, and returns their exit code. */
   public static int launch(int ranks, List<String> pycnoArguments) {
-    return new Supervisor(mpirun(ranks, pycnoArguments)).run();
+    return new Supervisor(mpirun(ranks, pycnoArguments).redirectOutput(Redirect.INHERIT)).run();
+  }
+
+  /** Like {@link #launch}, but only errors are shown. */
+  public static int launchQuietly(int ranks, List<String> pycnoArguments) {
+    return new Supervisor(mpirun(ranks, pycnoArguments).redirectOutput(Redirect.DISCARD)).run();
+  }
+
+  /** How many ranks can run here without sharing a processor. */
+  public static int coresHere() {
+    return Runtime.getRuntime().availableProcessors();
   }
 
   /** If {@link #launch} started this rank, ends it as soon as the launching process is gone. */
@@ -69,7 +80,7 @@ public final class Ranks {
   }
 
   private static ProcessBuilder mpirun(int ranks, List<String> pycnoArguments) {
-    int cores = Runtime.getRuntime().availableProcessors();
+    int cores = coresHere();
     boolean oneMachine = "1".equals(System.getenv("PYCNO_ONE_MACHINE"));
     if (ranks < 1 || (oneMachine && ranks > MOST_RANKS_PER_CORE * cores)) {
       throw new InputException(
@@ -103,13 +114,14 @@ public final class Ranks {
 
   private static Optional<String> rankInJob() {
     Optional<String> rank =
-        Stream.of("OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK", "PALS_RANKID")
-            .map(System::getenv)
-            .filter(Objects::nonNull)
-            .findFirst();
+        firstSet("OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK", "PALS_RANKID");
     // A step of one task is usually an interactive shell, from which -n should start ranks.
     boolean inSlurmStep = !System.getenv().getOrDefault("SLURM_STEP_NUM_TASKS", "1").equals("1");
     return rank.or(() -> Optional.ofNullable(inSlurmStep ? System.getenv("SLURM_PROCID") : null));
+  }
+
+  private static Optional<String> firstSet(String... variables) {
+    return Stream.of(variables).map(System::getenv).filter(Objects::nonNull).findFirst();
   }
 
   private static boolean descendsFrom(ProcessHandle process, long ancestor) {

@@ -4,7 +4,6 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -29,8 +28,7 @@ final class Supervisor {
     }
     Signals.handle("INT", interrupts::incrementAndGet);
     try {
-      Process mpirun =
-          command.redirectInput(new File("/dev/null")).redirectOutput(Redirect.INHERIT).start();
+      Process mpirun = command.redirectInput(new File("/dev/null")).start();
       Thread relay = new Thread(() -> relayErrors(mpirun));
       relay.start();
       await(mpirun);

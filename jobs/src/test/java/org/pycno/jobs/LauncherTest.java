@@ -1,0 +1,103 @@
+package org.pycno.jobs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds a copy of the checkout through {@code ./pycno}, and tries the archive that it makes. */
+class LauncherTest {
+  @TempDir static Path folder;
+  private static Path checkout;
+  private static List<Cli.Result> firstStarts;
+
+  @BeforeAll
+  static void startTwoLaunchersAtOnce() throws IOException {
+    checkout = Files.createDirectory(folder.resolve("a checkout"));
+    shell(
+        "tar -C \"$1\" -c --exclude=target --exclude=.git --exclude=./runs . | tar -C \"$2\" -x",
+        Cli.ROOT,
+        checkout);
+    Path link = Files.createSymbolicLink(folder.resolve("link"), checkout.resolve("pycno"));
+    List<Process> launchers = List.of(start(link, "--version"), start(link, "--version"));
+    firstStarts = launchers.stream().map(Cli::finish).toList();
+  }
+
+  @Test
+  void oneOfThemBuildsAndBothRun() {
+    for (Cli.Result result : firstStarts) {
+      assertEquals("pycno " + Main.version() + "\n", result.out(), result.err());
+    }
+    assertEquals(
+        1, firstStarts.stream().filter(result -> result.err().contains("building")).count());
+  }
+
+  @Test
+  void buildsAgainOnlyWhenTheSourcesChange() throws IOException {
+    Files.writeString(checkout.resolve("jobs/src/test/notes.txt"), "not part of the product");
+    assertEquals("", Cli.finish(start(checkout.resolve("pycno"), "--version")).err());
+
+    Path broken = checkout.resolve("partition/src/main/java/Broken.java");
+    Files.writeString(broken, "class Broken {");
+    Path archive = Files.move(archive(), folder.resolve("kept.tar.gz"));
+    Cli.Result result = Cli.finish(start(checkout.resolve("pycno"), "--version"));
+    Files.delete(broken);
+    Files.move(archive, archive());
+    assertEquals(1, result.exit());
+    assertTrue(result.err().contains("Broken.java"), result.err());
+  }
+
+  @Test
+  void archiveRunsElsewhereAndNamesEveryLicence() throws IOException {
+    Path home = Files.createDirectory(folder.resolve("unpacked here"));
+    shell("tar -xzf \"$1\" -C \"$2\" --strip-components=1", archive(), home);
+    TinyCase.write(folder.resolve("tiny.toml"), 2);
+    Cli.Result run = Cli.finish(start(home.resolve("bin/pycno"), "run", "tiny.toml", "-n", "2"));
+    assertEquals(0, run.exit(), run.err());
+
+    for (String script : List.of("lock-exchange-2d.sh", "lock-exchange-3d.sh", "scaling.sh")) {
+      Cli.Result job = Cli.finish(start(home.resolve("jobs/" + script), "--dry-run", "--time=2h"));
+      assertTrue(job.out().contains("#SBATCH --time=02:00:00"), job.err());
+    }
+
+    List<String> listed =
+        Pattern.compile("(?m)^\\| `([^`]+)`")
+            .matcher(Files.readString(home.resolve("licenses/README.md")))
+            .results()
+            .map(row -> row.group(1).replace("*", ""))
+            .toList();
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      List<String> unlisted =
+          jars.map(jar -> jar.getFileName().toString())
+              .filter(
+                  jar -> !jar.startsWith("pycno-") && listed.stream().noneMatch(jar::startsWith))
+              .toList();
+      assertEquals(List.of(), unlisted, "add these to jobs/src/dist/licenses");
+    }
+  }
+
+  private static Path archive() {
+    return checkout.resolve("jobs/target/pycno-" + Main.version() + ".tar.gz");
+  }
+
+  private static Process start(Path program, String... arguments) {
+    ProcessBuilder command = Cli.command(arguments).directory(folder.toFile());
+    command.command().set(0, program.toString());
+    command.environment().remove("PYCNO_CLASSPATH");
+    return Cli.start(command);
+  }
+
+  private static void shell(String script, Path from, Path to) {
+    Cli.Result result =
+        Cli.run(new ProcessBuilder("sh", "-c", script, "-", from.toString(), to.toString()));
+    assertEquals(0, result.exit(), result.err());
+  }
+}
