@@ -10,10 +10,12 @@ final class Dataset implements AutoCloseable {
   private final Handles handles;
   private final long type;
   private final int columns;
+  private final boolean collective;
   private long id = -1;
   private long space = -1;
 
-  Dataset(Hdf5 hdf5, long type, int columns) {
+  Dataset(Hdf5 hdf5, long type, int columns, boolean collective) {
+    this.collective = collective;
     this.hdf5 = hdf5;
     this.type = type;
     this.columns = columns;
@@ -25,12 +27,13 @@ final class Dataset implements AutoCloseable {
     long link = handles.propertyList("LINK_CREATE");
     hdf5.check(api.H5Pset_create_intermediate_group(link, 1));
     long creation = handles.propertyList("DATASET_CREATE");
+    hdf5.check(api.H5Pset_alloc_time(creation, Hdf5Api.ALLOC_TIME_EARLY));
     hdf5.check(api.H5Pset_fill_time(creation, Hdf5Api.FILL_TIME_NEVER));
     space = handles.space(shape(rows, columns));
     id = handles.own(api.H5Dcreate2(file, name, type, space, link, creation, Hdf5Api.DEFAULT));
   }
 
-  /** Where the data starts in the file. Parallel HDF5 places a dataset when it is created. */
+  /** Where the data starts in the file. */
   long offset() {
     return api.H5Dget_offset(id);
   }
@@ -39,7 +42,9 @@ final class Dataset implements AutoCloseable {
   void write(long firstRow, int rows, Pointer data) throws IOException {
     try (Handles scratch = new Handles(hdf5)) {
       long transfer = scratch.propertyList("DATASET_XFER");
-      hdf5.check(api.H5Pset_dxpl_mpio(transfer, Hdf5Api.MPIO_COLLECTIVE));
+      if (collective) {
+        hdf5.check(api.H5Pset_dxpl_mpio(transfer, Hdf5Api.MPIO_COLLECTIVE));
+      }
       long[] count = shape(Math.max(rows, 1), columns);
       long memory = scratch.space(count);
       if (rows == 0) {

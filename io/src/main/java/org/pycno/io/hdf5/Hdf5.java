@@ -70,6 +70,15 @@ public final class Hdf5 {
     return library.getGlobalVariableAddress(name).getLong(0);
   }
 
+  /** The run has the folder to itself, and many cluster file systems cannot lock. */
+  void disableLocking(long fileAccess) throws IOException {
+    try {
+      check(api.H5Pset_file_locking(fileAccess, (byte) 0, (byte) 1));
+    } catch (UnsatisfiedLinkError e) {
+      // Before 1.10.7 there is only the variable HDF5_USE_FILE_LOCKING.
+    }
+  }
+
   /** Passes a call's result through, or throws with the innermost cause on HDF5's error stack. */
   long check(long result) throws IOException {
     if (result >= 0) {

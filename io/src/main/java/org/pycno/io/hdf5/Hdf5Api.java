@@ -16,6 +16,7 @@ interface Hdf5Api extends Library {
   int ACC_TRUNC = 2;
   int LIBVER_V18 = 1;
   int MPIO_COLLECTIVE = 1;
+  int ALLOC_TIME_EARLY = 1;
   int FILL_TIME_NEVER = 1;
   int SELECT_SET = 0;
   int SCALAR = 0;
@@ -44,6 +45,10 @@ interface Hdf5Api extends Library {
   int H5Pset_fapl_mpio(long fileAccess, long communicator, long info);
 
   int H5Pset_libver_bounds(long fileAccess, int low, int high);
+
+  int H5Pset_file_locking(long fileAccess, byte lock, byte ignoreWhenDisabled);
+
+  int H5Pset_alloc_time(long datasetCreation, int time);
 
   int H5Pset_dxpl_mpio(long transfer, int mode);
 

@@ -1,6 +1,7 @@
 package org.pycno.io.hdf5;
 
 import com.sun.jna.Memory;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -91,7 +92,7 @@ public final class ParallelFile implements AutoCloseable {
         () -> {
           try (Handles handles = new Handles(hdf5)) {
             long access = handles.propertyList("FILE_ACCESS");
-            hdf5.check(api.H5Pset_fapl_mpio(access, ranks.nativeHandle(), ranks.nativeInfoNull()));
+            chooseDriver(access);
             // The 1.8 format has checksums on its metadata, and every current reader knows it.
             hdf5.check(api.H5Pset_libver_bounds(access, Hdf5Api.LIBVER_V18, Hdf5Api.LIBVER_V18));
             String name = partial.toAbsolutePath().toString();
@@ -99,6 +100,18 @@ public final class ParallelFile implements AutoCloseable {
           }
         });
     onRoot(() -> DiskSpace.reserve(partial, 0, METADATA_BYTES));
+  }
+
+  /**
+   * One rank writes directly. Open MPI's I/O needs a session folder, which processes started without
+   * mpirun share and delete from under each other.
+   */
+  private void chooseDriver(long access) throws IOException {
+    if (ranks.size() > 1) {
+      hdf5.check(api.H5Pset_fapl_mpio(access, ranks.nativeHandle(), ranks.nativeInfoNull()));
+    } else {
+      hdf5.disableLocking(access);
+    }
   }
 
   /** Sets an attribute of the root group. */
@@ -147,7 +160,7 @@ public final class ParallelFile implements AutoCloseable {
     int rowBytes = columns * type.bytes;
     int rowsAtOnce = (int) Math.max(1, Math.min(localRows, TRANSFER_BYTES / rowBytes));
     long transfers = (long) ranks.max((double) ((localRows + rowsAtOnce - 1) / rowsAtOnce));
-    try (Dataset dataset = new Dataset(hdf5, hdf5.global(type.symbol), columns);
+    try (Dataset dataset = new Dataset(hdf5, hdf5.global(type.symbol), columns, ranks.size() > 1);
         Memory buffer = new Memory((long) rowsAtOnce * rowBytes)) {
       together(() -> dataset.create(file, name, totalRows));
       if (totalRows > 0) {
