@@ -3,17 +3,23 @@ package org.pycno.jobs.cases;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
+import org.pycno.jobs.run.Run;
+import org.pycno.jobs.run.RunOptions;
+import org.pycno.jobs.run.RunOptions.Start;
 import org.pycno.solver.model.ExactSolution;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SpaceTimeFunction;
@@ -33,6 +39,33 @@ class BundledCasesTest {
         bundled.resolvedToml(),
         CaseFile.parse(name, bundled.resolvedToml(), Path.of(""), List.of()).resolvedToml());
     assertTrue(BundledCases.description(name).length() < 80);
+  }
+
+  @ParameterizedTest
+  @FieldSource(ALL)
+  void runsAtReducedSize(String name, @TempDir Path folder) throws IOException {
+    Case reduced = BundledCases.load(name, reduction(name));
+    Run.execute(reduced, RunOptions.silent(folder, Start.REFUSE).withStepLimit(2));
+
+    List<String[]> rows =
+        Files.readAllLines(folder.resolve("integrals.csv")).stream()
+            .map(line -> line.split(","))
+            .toList();
+    assertEquals(4, rows.size());
+    int mass = List.of(rows.get(0)).indexOf("mass");
+    assertEquals(
+        1, Double.parseDouble(rows.get(3)[mass]) / Double.parseDouble(rows.get(1)[mass]), 1e-3);
+    Case asRun = CaseFile.read(folder.resolve("case.toml"), List.of());
+    assertEquals(reduced.resolvedToml(), asRun.resolvedToml());
+  }
+
+  private static List<String> reduction(String name) {
+    return switch (name.replace("-published", "")) {
+      case "manufactured" -> List.of("parameters.rings=2");
+      case "gresho", "viscous-vortex" -> List.of("mesh.cells=[6,6]");
+      case "lock-exchange-2d" -> List.of("mesh.cells=[16,2]");
+      default -> List.of("mesh.cells=[5,2,3]");
+    };
   }
 
   @ParameterizedTest
