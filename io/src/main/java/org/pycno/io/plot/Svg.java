@@ -24,6 +24,8 @@ final class Svg {
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255",
           "#999933", "#222222", "#8c613c", "#a6a6a6");
 
+  static final int COLORS = PALETTE.size();
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
   private double legendX = EDGE;

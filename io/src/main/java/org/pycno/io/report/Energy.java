@@ -33,9 +33,14 @@ final class Energy {
   }
 
   static Section section(List<Run> runs) {
+    boolean gravity = runs.stream().anyMatch(run -> POTENTIAL.unlessZero().in(run).isPresent());
+    Quantity[] energies =
+        gravity
+            ? new Quantity[] {KINETIC, POTENTIAL, totalChange("total")}
+            : new Quantity[] {KINETIC};
     Html charts =
         new TimeCharts(runs)
-            .add("Energy", CHANGE, KINETIC, POTENTIAL.unlessZero(), totalChange("total"))
+            .add(gravity ? "Energy" : "Kinetic energy", CHANGE, energies)
             .add("Budget", CHANGE, TERMS.toArray(Quantity[]::new))
             .add("Left unexplained", CHANGE, RESIDUAL)
             .add(

@@ -34,9 +34,9 @@ final class Histories {
             .add(
                 "Error",
                 Axis.log("L² error"),
-                column("density", "error_density"),
-                column("velocity", "error_velocity"),
-                column("pressure", "error_pressure"));
+                column("density", "error_density").afterStart(),
+                column("velocity", "error_velocity").afterStart(),
+                column("pressure", "error_pressure").afterStart());
     return new Section("Errors", "Against the case's exact solution.", charts.html());
   }
 
@@ -58,6 +58,8 @@ final class Histories {
           probes.stream()
               .limit(MOST_PROBES)
               .map(probe -> column("probe " + probe, "probe_" + probe + "_" + field))
+              // Pressure is not known before the first step.
+              .map(probe -> field.equals("pressure") ? probe.afterStart() : probe)
               .toArray(Quantity[]::new));
     }
     String note = "The first " + MOST_PROBES + " of " + probes.size() + "; integrals.csv has all.";

@@ -59,11 +59,13 @@ final class Pictures {
     return new Section("Density", "", Html.join(cards));
   }
 
-  /** The first snapshot, the last, and evenly many between. */
+  /** Every so many snapshots, so that equal intervals stay equal, and the last one. */
   private static List<Snapshot> spread(List<Snapshot> all) {
-    double stride = Math.max(1, (all.size() - 1.0) / (MOST_FRAMES - 1));
-    return IntStream.range(0, Math.min(all.size(), MOST_FRAMES))
-        .mapToObj(frame -> all.get((int) Math.round(frame * stride)))
+    int last = all.size() - 1;
+    int stride = Math.max(1, (int) Math.ceil(last / (MOST_FRAMES - 1.0)));
+    return IntStream.rangeClosed(0, last)
+        .filter(index -> index % stride == 0 || index == last)
+        .mapToObj(all::get)
         .toList();
   }
 

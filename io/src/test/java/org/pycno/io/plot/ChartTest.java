@@ -96,6 +96,19 @@ class ChartTest {
   }
 
   @Test
+  void smallestPartsAreJoinedWhenColoursRunOut() throws Exception {
+    Map<String, Double> parts = new LinkedHashMap<>();
+    IntStream.rangeClosed(1, 14).forEach(size -> parts.put("part " + size, (double) size));
+    String svg = new BarChart("", "s").add("", parts).svg();
+
+    List<String> tooltips =
+        elements(svg, "title").stream().map(Element::getTextContent).skip(12).toList();
+    assertEquals(12, tooltips.size());
+    assertEquals("part 14: 14.00", tooltips.get(0));
+    assertEquals("the rest: 6.000", tooltips.get(11));
+  }
+
+  @Test
   void namesStayText() throws Exception {
     String name = "<b a='1' c=\"2\">&amp;";
     double[] one = {1};

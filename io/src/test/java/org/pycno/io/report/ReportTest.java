@@ -127,6 +127,14 @@ class ReportTest {
   }
 
   @Test
+  void picturesAreEquallySpacedButForTheLast() throws IOException {
+    Path folder = run("a", "", INTEGRALS);
+    addSnapshots(folder, 2, 10);
+
+    assertEquals(List.of("0", "2", "4", "6", "8", "9"), all(">t = (.*?)<", report(folder)));
+  }
+
+  @Test
   void threeDimensionalRunsAreSeenWithGravityDownwards() throws IOException {
     Path y = run("y", "[physics]\ngravity = [0, -1, 0]\n", INTEGRALS);
     Path z = run("z", "[physics]\ngravity = [0, 0.0, '-g']\n", INTEGRALS);
