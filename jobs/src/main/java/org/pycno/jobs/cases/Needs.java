@@ -1,16 +1,16 @@
 package org.pycno.jobs.cases;
 
-import java.util.function.IntToDoubleFunction;
 import org.pycno.partition.mesh.MeshSource;
+import org.pycno.partition.mesh.SimplexMesh;
+import org.pycno.solver.Footprint;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SolverSettings;
 
 /** The memory and time that a problem is modelled to need, found without partitioning its mesh. */
 final class Needs {
-  private static final double PROCESS_BYTES = 250e6;
-  private static final double BYTES_PER_UNKNOWN = 300;
-  private static final double SECONDS_PER_UNKNOWN = 1.5e-6;
+  /** Every rank keeps the whole of an unstructured mesh. Measured on a million tetrahedra. */
+  private static final double BYTES_PER_UNSTRUCTURED_CELL = 90;
 
   private final MeshSource mesh;
   private final Problem problem;
@@ -40,19 +40,21 @@ final class Needs {
   }
 
   double bytesPerRank(int ranks) {
-    return PROCESS_BYTES + BYTES_PER_UNKNOWN * unknownsPerRank(ranks);
+    double wholeMesh =
+        mesh instanceof SimplexMesh ? BYTES_PER_UNSTRUCTURED_CELL * (double) mesh.cellCount() : 0;
+    return footprint(ranks).bytesPerRank() + wholeMesh;
   }
 
   double secondsPerStep(int ranks) {
-    return SECONDS_PER_UNKNOWN * unknownsPerRank(ranks);
+    return footprint(ranks).secondsPerStep();
   }
 
-  private double unknownsPerRank(int ranks) {
-    Degrees degrees = problem.discretization().degrees();
-    IntToDoubleFunction nodes = degree -> nodesPerRank(degree, ranks);
-    return nodes.applyAsDouble(degrees.density())
-        + mesh.dimension() * nodes.applyAsDouble(degrees.velocity())
-        + nodes.applyAsDouble(degrees.pressure());
+  private Footprint footprint(int ranks) {
+    return new Footprint(
+        problem,
+        mesh.dimension(),
+        (double) mesh.cellCount() / ranks,
+        degree -> nodesPerRank(degree, ranks));
   }
 
   /** Takes a part for a square or cube of nodes, with one more layer of ghosts along each axis. */
