@@ -56,7 +56,8 @@ public final class Cli {
     environment.keySet().removeIf(name -> name.startsWith("OMPI_") || name.startsWith("PMIX_"));
     environment.put("OMPI_MCA_mpi_yield_when_idle", "1");
     environment.put("JAVA_HOME", System.getProperty("java.home"));
-    environment.put("PYCNO_CLASSPATH", System.getProperty("java.class.path"));
+    environment.put("PYCNO_CLASSPATH", ClassArchive.CLASS_PATH);
+    environment.put("PYCNO_JAVA_OPTS", ClassArchive.options());
     return command;
   }
 

@@ -91,7 +91,7 @@ class LauncherTest {
   private static Process start(Path program, String... arguments) {
     ProcessBuilder command = Cli.command(arguments).directory(folder.toFile());
     command.command().set(0, program.toString());
-    command.environment().remove("PYCNO_CLASSPATH");
+    command.environment().keySet().removeIf(name -> name.startsWith("PYCNO_"));
     return Cli.start(command);
   }
 

@@ -89,6 +89,8 @@ public final class Ranks {
     List<String> command = new ArrayList<>();
     // In its own session mpirun does not see Ctrl-C, on which it would kill the ranks at once.
     Programs.find("setsid").ifPresent(setsid -> command.add(setsid.toString()));
+    // USR1 would kill mpirun just as it starts or ends, when it has no handler.
+    command.addAll(List.of("sh", "-c", "trap '' USR1; exec \"$@\"", "sh"));
     command.addAll(List.of(Programs.mpirun().toString(), "-n", Integer.toString(ranks)));
     command.add(script().toString());
     command.addAll(pycnoArguments);

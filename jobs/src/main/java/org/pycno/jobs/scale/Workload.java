@@ -3,7 +3,6 @@ package org.pycno.jobs.scale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.pycno.io.casefile.Case;
 import org.pycno.partition.InputException;
 import org.pycno.partition.mesh.Box;
@@ -17,7 +16,7 @@ final class Workload {
    * alike and the step shrinks with the cells, so that the CFL number and the work per cell stay.
    */
   static List<String> overrides(Case base, int steps, double growth) {
-    double step = base.problem().time().step();
+    double step = Math.min(base.problem().time().step(), base.problem().time().maxStep());
     if (step == 0) {
       throw new InputException("a scaling study takes fixed steps; give one with --set time.step=");
     }
@@ -32,15 +31,12 @@ final class Workload {
       overrides.add("mesh.cells=" + Arrays.toString(cells));
       step /= refinement;
     }
-    Stream.of(
-            "time.cfl",
-            "time.max_step",
-            "time.s_min",
-            "time.s_max",
-            "output.fields_every",
-            "output.fields_at",
-            "output.checkpoint_every")
-        .forEach(key -> overrides.add(key + "="));
+    overrides.addAll(
+        List.of(
+            "time.cfl=0",
+            "output.fields_every=0",
+            "output.fields_at=[]",
+            "output.checkpoint_every=" + steps));
     overrides.addAll(List.of("time.step=" + step, "time.end=" + steps * step));
     return overrides;
   }

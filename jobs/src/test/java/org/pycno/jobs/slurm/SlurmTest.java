@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -73,11 +75,16 @@ class SlurmTest {
   void jobsUnderMpirunContinueOnlyAsOftenAsAllowed() throws Exception {
     Path folder = home.resolve("bounded");
     submit(folder, "-n", "2", "--launcher=mpirun", "--max-jobs=2", "--set", "time.end=1000");
-    // Warnings are sent all the time, so that they also hit jobs that are still starting.
+    File integrals = folder.resolve("integrals.csv").toFile();
+    long[] written = {0};
     slurm.await(
         "both jobs to end",
         () -> {
-          Cli.run(slurm.connect(new ProcessBuilder("scancel", "-b", "-s", "USR1", "-t", "R")));
+          // Each job is warned as soon as it is seen to take steps.
+          if (integrals.length() > written[0] && TinyCase.isStepping(folder)) {
+            written[0] = integrals.length();
+            Cli.run(slurm.connect(new ProcessBuilder("scancel", "-b", "-s", "USR1", "-t", "R")));
+          }
           return slurm.output("squeue", "--noheader").isEmpty();
         });
     List<String> logs = logs(folder);
@@ -166,7 +173,19 @@ class SlurmTest {
   }
 
   private static Cli.Result pycno(String... arguments) {
-    return Cli.run(slurm.connect(Cli.command(arguments)));
+    ProcessBuilder command = Cli.command(arguments);
+    // This site's MPI settings: it has no network but loopback.
+    command
+        .environment()
+        .putAll(
+            Map.of(
+                "OMPI_MCA_oob_tcp_if_include",
+                "lo",
+                "OMPI_MCA_pml",
+                "ob1",
+                "OMPI_MCA_btl",
+                "self,vader"));
+    return Cli.run(slurm.connect(command));
   }
 
   private static String jobId(Cli.Result submission) {
