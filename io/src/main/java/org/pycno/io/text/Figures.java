@@ -20,10 +20,10 @@ public final class Figures {
       return String.valueOf(value);
     }
     BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
-    boolean plain = Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9;
-    return plain
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return exponent >= -4 && exponent < 9
         ? rounded.toPlainString()
-        : rounded.toString().replace("E+", "e").replace('E', 'e');
+        : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
   /** Returns a point such as (1, 0.5). */
