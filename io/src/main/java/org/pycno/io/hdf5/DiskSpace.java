@@ -5,6 +5,7 @@ import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -18,6 +19,7 @@ final class DiskSpace {
   private static final Set<Integer> NO_ROOM = Set.of(27, 28, 122);
 
   private static final int O_WRONLY = 1;
+  private static final int FALLOC_FL_KEEP_SIZE = 1;
   private static final LibC LIBC = Native.load(Platform.C_LIBRARY_NAME, LibC.class);
 
   interface LibC extends Library {
@@ -49,10 +51,17 @@ final class DiskSpace {
     }
   }
 
+  /** Gives back what was reserved beyond the end of the file. */
+  static void release(Path file) throws IOException {
+    try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+      open.setLength(open.length());
+    }
+  }
+
   private static void allocate(Path file, long offset, long length) {
     int descriptor = LIBC.open(file.toString(), O_WRONLY);
     try {
-      LIBC.fallocate(descriptor, 0, offset, length);
+      LIBC.fallocate(descriptor, FALLOC_FL_KEEP_SIZE, offset, length);
     } finally {
       LIBC.close(descriptor);
     }

@@ -186,6 +186,7 @@ public final class ParallelFile implements AutoCloseable {
       file = -1;
       together(() -> hdf5.check(api.H5Fclose(closing)));
       together(() -> AtomicFile.sync(partial));
+      onRoot(() -> DiskSpace.release(partial));
     }
     return partial;
   }
