@@ -10,6 +10,7 @@ import org.pycno.jobs.run.RunCommand;
 import org.pycno.jobs.scale.ScaleCommand;
 import org.pycno.jobs.slurm.Continuation;
 import org.pycno.jobs.slurm.SubmitCommand;
+import org.pycno.jobs.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       ReportCommand.class,
       SubmitCommand.class,
       ScaleCommand.class,
+      VerifyCommand.class,
       DoctorCommand.class,
       CompletionCommand.class,
     },

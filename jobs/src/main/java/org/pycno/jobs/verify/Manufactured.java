@@ -1,0 +1,101 @@
+package org.pycno.jobs.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.pycno.io.casefile.Case;
+import org.pycno.io.plot.Axis;
+import org.pycno.io.plot.LineChart;
+import org.pycno.io.results.IntegralTable;
+import org.pycno.jobs.cases.BundledCases;
+import org.pycno.solver.Simulation;
+
+/** The paper's accuracy test: L² errors against an exact solution in a disk. */
+final class Manufactured implements Study {
+  private static final List<String> FIELDS = List.of("density", "velocity", "pressure");
+
+  /** The rates of P3 velocity and P2 pressure, less 0.3 for meshes this coarse. */
+  private static final Map<String, Expected> RATES =
+      Map.of(
+          "density", Expected.atLeast(3),
+          "velocity", Expected.atLeast(3.7),
+          "pressure", Expected.atLeast(2.7));
+
+  private final List<String> formulations;
+  private final List<String> overrides;
+
+  Manufactured() {
+    this(Formulations.ALL, List.of());
+  }
+
+  /** A variant with fewer formulations, or with overrides of the case. */
+  Manufactured(List<String> formulations, List<String> overrides) {
+    this.formulations = formulations;
+    this.overrides = overrides;
+  }
+
+  @Override
+  public About about() {
+    return new About(
+        "manufactured",
+        "convergence in space, for the eight formulations",
+        120,
+        List.of(2, 4, 8),
+        "rings of cells");
+  }
+
+  @Override
+  public void run(List<Integer> sizes, Findings findings) {
+    Convergence.require(2, sizes);
+    findings.row("formulation", "rings", "field", "l2_error", "rate");
+    List<LineChart> plots = FIELDS.stream().map(field -> plot(field, findings)).toList();
+    List<Double> densityErrors = new ArrayList<>();
+    for (String formulation : formulations) {
+      List<IntegralTable> ends = sizes.stream().map(rings -> end(formulation, rings)).toList();
+      for (String field : FIELDS) {
+        Convergence errors = new Convergence();
+        for (int i = 0; i < sizes.size(); i++) {
+          errors.add(sizes.get(i), ends.get(i).last("error_" + field));
+          findings.row(formulation, sizes.get(i), field, errors.finest(), errors.rate());
+        }
+        plots.get(FIELDS.indexOf(field)).add(errors.series(formulation));
+        findings.check(
+            formulation + ": rate of " + field,
+            errors.rate(),
+            Objects.requireNonNull(RATES.get(field)));
+      }
+      densityErrors.add(ends.get(ends.size() - 1).last("error_density"));
+    }
+    for (String plain : formulations) {
+      int shifted = formulations.indexOf("si-" + plain);
+      if (shifted >= 0) {
+        findings.compare(
+            "density error of si-" + plain + " over " + plain,
+            densityErrors.get(shifted) / densityErrors.get(formulations.indexOf(plain)),
+            "about 0.1 in the paper");
+      }
+    }
+  }
+
+  private static LineChart plot(String field, Findings findings) {
+    return findings.plot(
+        field, new LineChart("Error of " + field, Axis.log2("rings"), Axis.log("L² error")));
+  }
+
+  /** Only the last row: measuring the errors costs more than a step. */
+  private IntegralTable end(String formulation, int rings) {
+    List<String> all = new ArrayList<>(overrides);
+    all.addAll(List.of(Formulations.choose(formulation), "parameters.rings=" + rings));
+    Case disk = BundledCases.load("manufactured", all);
+    double end = disk.problem().time().end();
+    IntegralTable last = new IntegralTable();
+    try (Simulation simulation = Runs.start(disk)) {
+      while (simulation.time() < end) {
+        simulation.advanceToward(end);
+      }
+      last.add(simulation.integrals());
+    }
+    return last;
+  }
+}

@@ -1,0 +1,88 @@
+package org.pycno.jobs.verify;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.pycno.io.casefile.Case;
+import org.pycno.io.casefile.CaseFile;
+import org.pycno.io.results.IntegralTable;
+import org.pycno.partition.mesh.Mesh;
+import org.pycno.partition.mpi.Communicator;
+import org.pycno.solver.Simulation;
+import org.pycno.solver.state.SolverException;
+
+/** Runs cases in this process, on all ranks, without writing anything. */
+final class Runs {
+  private Runs() {}
+
+  /** A case among this package's resources, with overrides as for {@code --set}. */
+  static Case load(String name, String... overrides) {
+    try (InputStream stream = Runs.class.getResourceAsStream(name + ".toml")) {
+      byte[] text = Objects.requireNonNull(stream, name).readAllBytes();
+      return CaseFile.parse(
+          name, new String(text, StandardCharsets.UTF_8), Path.of(""), List.of(overrides));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The integrals of every step. */
+  static IntegralTable toEnd(Case input) {
+    IntegralTable history = new IntegralTable();
+    watch(input, simulation -> history.add(simulation.integrals()));
+    return history;
+  }
+
+  /** Like {@link #toEnd}, but a run that blows up gives its integrals so far. */
+  static IntegralTable untilFailure(Case input) {
+    IntegralTable history = new IntegralTable();
+    try {
+      watch(input, simulation -> history.add(simulation.integrals()));
+    } catch (SolverException blowUp) {
+      if (history.rowCount() == 0) {
+        throw blowUp;
+      }
+    }
+    return history;
+  }
+
+  /** Shows the observer every state, from the first. Steps land on the case's {@code fields_at}. */
+  static void watch(Case input, Consumer<Simulation> observer) {
+    try (Simulation simulation = start(input)) {
+      observer.accept(simulation);
+      double end = input.problem().time().end();
+      while (simulation.time() < end) {
+        simulation.advanceToward(
+            input.output().fieldsAt().stream()
+                .filter(stop -> stop > simulation.time())
+                .findFirst()
+                .orElse(end));
+        observer.accept(simulation);
+      }
+    }
+  }
+
+  /** The case at time zero, for a study that takes the steps itself and then closes it. */
+  static Simulation start(Case input) {
+    Simulation simulation =
+        new Simulation(Mesh.distribute(input.mesh(), Communicator.world()), input.problem());
+    simulation.initialize();
+    return simulation;
+  }
+
+  /** How far each value is from the first, as a share of {@code scale}. */
+  static double[] departures(double[] values, double scale) {
+    return Arrays.stream(values).map(value -> Math.abs((value - values[0]) / scale)).toArray();
+  }
+
+  /** The largest of the {@link #departures}. */
+  static double drift(double[] values, double scale) {
+    return Arrays.stream(departures(values, scale)).max().orElseThrow();
+  }
+}

@@ -1,0 +1,66 @@
+package org.pycno.jobs.verify;
+
+import java.util.List;
+import org.pycno.io.plot.Axis;
+import org.pycno.io.plot.LineChart;
+import org.pycno.io.plot.Series;
+import org.pycno.io.results.IntegralTable;
+import org.pycno.jobs.cases.BundledCases;
+
+/** The paper's smooth vortex with mass diffusion: what each viscous flux keeps. */
+final class ViscousVortex implements Study {
+  private static final List<String> FLUXES =
+      List.of("none", "guermond-popov", "kazhikhov-smagulov");
+
+  /** Diffusion spreads the vortex's excess mass by its own width, so a real change is large. */
+  private static final Expected CHANGED = Expected.atLeast(1e-2);
+
+  /** The flux table holds to discretisation error. */
+  private static final Expected KEPT = Expected.atMost(1e-3);
+
+  @Override
+  public About about() {
+    return new About(
+        "viscous-vortex",
+        "what the three viscous fluxes conserve",
+        30,
+        List.of(32),
+        "cells per side");
+  }
+
+  @Override
+  public void run(List<Integer> sizes, Findings findings) {
+    findings.row("flux", "cells", "kinetic_energy", "angular_momentum", "momentum");
+    LineChart energyPlot = plot("kinetic_energy", findings);
+    LineChart spinPlot = plot("angular_momentum", findings);
+    for (int cells : sizes) {
+      for (String flux : FLUXES) {
+        List<String> overrides = List.of("physics.viscous_flux=" + flux, "parameters.n=" + cells);
+        IntegralTable run = Runs.toEnd(BundledCases.load("viscous-vortex", overrides));
+        double[] energy = run.column("kinetic_energy");
+        double[] spin = run.column("angular_momentum_z");
+        // The vortex has no net momentum to measure against.
+        double scale = Math.sqrt(2 * energy[0] * run.value("mass", 0));
+        double momentum =
+            Math.hypot(
+                Runs.drift(run.column("momentum_x"), scale),
+                Runs.drift(run.column("momentum_y"), scale));
+        double energyDrift = Runs.drift(energy, energy[0]);
+        double spinDrift = Runs.drift(spin, spin[0]);
+        findings.row(flux, cells, energyDrift, spinDrift, momentum);
+        String name = flux + ", " + cells;
+        energyPlot.add(Series.line(name, run.column("time"), energy));
+        spinPlot.add(Series.line(name, run.column("time"), spin));
+        boolean keepsEnergy = flux.equals("guermond-popov");
+        findings.check(name + ": kinetic energy", energyDrift, keepsEnergy ? KEPT : CHANGED);
+        findings.check(name + ": angular momentum", spinDrift, keepsEnergy ? CHANGED : KEPT);
+        findings.check(name + ": momentum", momentum, KEPT);
+      }
+    }
+  }
+
+  private static LineChart plot(String quantity, Findings findings) {
+    return findings.plot(
+        quantity, new LineChart(quantity, Axis.linear("time"), Axis.linear(quantity)));
+  }
+}
