@@ -3,11 +3,14 @@ package org.pycno.solver;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.solver.diagnostics.Integrals;
 import org.pycno.solver.diagnostics.Observed;
 import org.pycno.solver.diagnostics.OutputFields;
+import org.pycno.solver.diagnostics.Profiles;
+import org.pycno.solver.form.Scalar;
 import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.nonlinear.StageSolver;
@@ -16,6 +19,8 @@ import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Projection;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.precondition.Preconditioners;
+import org.pycno.solver.stabilization.ResidualViscosity;
+import org.pycno.solver.state.DensityRange;
 import org.pycno.solver.state.Domain;
 import org.pycno.solver.state.SolverException;
 import org.pycno.solver.state.State;
@@ -36,6 +41,8 @@ public final class Simulation implements AutoCloseable {
   private final Walls walls;
   private final Stage stage;
   private final History history;
+  private final DensityRange range = new DensityRange();
+  private final @Nullable ResidualViscosity stabilization;
   private final FlowEquations equations;
   private final Preconditioners preconditioners;
   private final State guess;
@@ -50,13 +57,17 @@ public final class Simulation implements AutoCloseable {
     walls = new Walls(domain, problem.walls());
     stage = new Stage(domain);
     history = new History(domain, Stepper.historyDepth(problem));
-    equations = new FlowEquations(domain, problem, stage);
+    stabilization =
+        problem.discretization().stabilization() > 0 ? new ResidualViscosity(domain, range) : null;
+    Scalar artificialViscosity =
+        stabilization == null ? Scalar.ZERO : stabilization.field().value();
+    equations = new FlowEquations(domain, problem, stage, artificialViscosity);
     preconditioners = new Preconditioners(domain, stage, walls);
     guess = new State(domain);
     solver = solverOf(equations);
     stepper =
         new Stepper(problem, new Stages(domain, stage, equations.load(), walls, solver, history));
-    observed = new Observed(domain, problem, stage, equations, stepper);
+    observed = new Observed(domain, problem, stage, equations, stepper, range);
     integrals = new Integrals(observed);
   }
 
@@ -72,7 +83,22 @@ public final class Simulation implements AutoCloseable {
     }
     stage.pose(0, 1);
     stepper.start(stage.unknown());
+    range.measure(stepper.current().density());
+    start();
+  }
+
+  private void start() {
     equations.updateMeanDensity();
+    stabilize();
+    integrals.start();
+  }
+
+  /** The artificial viscosity lags: a step uses that of the state it starts from. */
+  private void stabilize() {
+    ResidualViscosity viscosity = stabilization;
+    if (viscosity != null) {
+      domain.stopwatch().time("stabilization", () -> viscosity.update(stepper.current()));
+    }
   }
 
   private void project() {
@@ -91,6 +117,8 @@ public final class Simulation implements AutoCloseable {
   /** Writes all that the next step needs. */
   public void save(StateWriter out) {
     stepper.save(out);
+    range.save(out);
+    integrals.save(out);
   }
 
   /** Takes up a saved state, in place of {@link #initialize}. */
@@ -98,12 +126,17 @@ public final class Simulation implements AutoCloseable {
     stepper.restore(in);
     stage.unknown().set(history.level(0));
     stage.pose(history.time(0), 1);
-    equations.updateMeanDensity();
+    range.measure(stepper.current().density());
+    range.restore(in);
+    integrals.restore(in);
+    start();
   }
 
   /** Takes one step. It never passes {@code target}, and on arriving the time is exactly that. */
   public void advanceToward(double target) {
     domain.stopwatch().time("iteration and exchange", () -> stepper.advanceToward(target));
+    domain.stopwatch().time("integrals", integrals::stepped);
+    stabilize();
   }
 
   public long step() {
@@ -131,6 +164,11 @@ public final class Simulation implements AutoCloseable {
    */
   public Map<String, List<NodalField>> fields() {
     return OutputFields.of(observed);
+  }
+
+  /** The profiles of a snapshot by name, as [row][column]. They are the same on all ranks. */
+  public Map<String, double[][]> profiles() {
+    return Profiles.of(observed);
   }
 
   /** Evaluates a field at all local nodes of another space on the same mesh. Not collective. */

@@ -66,6 +66,15 @@ public final class SnapshotSeries {
 
   /** Writes the next snapshot; the fields may be in any spaces of the mesh. */
   public void write(long step, double time, Map<String, List<NodalField>> fields) {
+    write(step, time, fields, Map.of());
+  }
+
+  /** Also writes rank 0's tables, each as [row][column], to the group {@code profiles}. */
+  public void write(
+      long step,
+      double time,
+      Map<String, List<NodalField>> fields,
+      Map<String, double[][]> profiles) {
     Snapshot snapshot = new Snapshot(snapshots.size(), step, time);
     try (ParallelFile file =
         ParallelFile.create(ranks, folder.snapshot(snapshot.index()), RunFolder.FORMAT_VERSION)) {
@@ -79,6 +88,7 @@ public final class SnapshotSeries {
                   name,
                   components.size(),
                   (into, component) -> Simulation.interpolate(components.get(component), into)));
+      profiles.forEach((name, table) -> writeTable(file, "profiles/" + name, table));
       file.publish();
     }
     snapshots.add(snapshot);
@@ -86,6 +96,21 @@ public final class SnapshotSeries {
       inspect(snapshot);
     }
     writeIndex();
+  }
+
+  private void writeTable(ParallelFile file, String name, double[][] table) {
+    file.write(
+        name,
+        ParallelFile.Type.FLOAT64,
+        table[0].length,
+        ranks.isRoot() ? table.length : 0,
+        (first, count, buffer) -> {
+          for (int row = (int) first; row < first + count; row++) {
+            for (double value : table[row]) {
+              buffer.putDouble(value);
+            }
+          }
+        });
   }
 
   /** Users delete old snapshots to save space, and may switch fields on when they resume. */

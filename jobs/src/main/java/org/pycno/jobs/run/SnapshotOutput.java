@@ -32,7 +32,12 @@ record SnapshotOutput(RunContext run, SnapshotSeries series) implements RunObser
     run.timings()
         .time(
             Timings.SNAPSHOTS,
-            () -> series.write(simulation.step(), simulation.time(), simulation.fields()));
+            () ->
+                series.write(
+                    simulation.step(),
+                    simulation.time(),
+                    simulation.fields(),
+                    simulation.profiles()));
     RunLog.routine(
         "Wrote %s at t = %s", run.folder().snapshot(index), Figures.brief(simulation.time()));
   }

@@ -9,6 +9,7 @@ import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.physics.Flow;
+import org.pycno.solver.state.DensityRange;
 import org.pycno.solver.state.Domain;
 import org.pycno.solver.state.State;
 
@@ -50,14 +51,7 @@ final class Conservation implements Diagnostic {
 
   @Override
   public Tally measure() {
-    double[] values = density.values();
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int i = density.offset(); i < density.offset() + density.space().ownedCount(); i++) {
-      least = Math.min(least, values[i]);
-      most = Math.max(most, values[i]);
-    }
-    return new Tally(kernel.evaluate(), new double[] {-least, most});
+    return new Tally(kernel.evaluate(), DensityRange.localExtremes(density));
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.pycno.solver.diagnostics;
 
 import java.util.Map;
+import java.util.Objects;
+import org.pycno.solver.state.StateReader;
+import org.pycno.solver.state.StateWriter;
 
 /**
  * Something measured after each step. To add one, implement this and list it in {@link Integrals}.
@@ -14,4 +17,21 @@ interface Diagnostic {
 
   /** Turns the tally over all ranks into columns. The row has those of the earlier diagnostics. */
   void report(Tally total, Map<String, Double> row);
+
+  /** Called once, when the initial or restored state is in place. */
+  default void start() {}
+
+  /** Called after every step, whether or not a row is asked for. It must not communicate. */
+  default void stepped() {}
+
+  /** Writes what a resumed run could not measure again. Collective. */
+  default void save(StateWriter out) {}
+
+  /** Called before {@link #start}. The saved run may not have had this diagnostic. */
+  default void restore(StateReader in) {}
+
+  /** An earlier diagnostic's column. */
+  static double column(Map<String, Double> row, String name) {
+    return Objects.requireNonNull(row.get(name), name);
+  }
 }

@@ -6,13 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pycno.solver.diagnostics.Diagnostic.Tally;
+import org.pycno.solver.model.Diagnostics;
 import org.pycno.solver.model.ExactSolution;
+import org.pycno.solver.state.StateReader;
+import org.pycno.solver.state.StateWriter;
 import org.pycno.solver.time.Stepper;
 
 /** Makes each step's row from all the diagnostics, with a single reduction. */
 public final class Integrals {
   private final Observed run;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final DensityWatch watch;
 
   /** Collective. */
   public Integrals(Observed run) {
@@ -22,6 +26,41 @@ public final class Integrals {
     if (!run.problem().exact().equals(ExactSolution.NONE)) {
       diagnostics.add(new Errors(run));
     }
+    Diagnostics wanted = run.problem().diagnostics();
+    if (wanted.fronts()) {
+      diagnostics.add(new Fronts(run));
+    }
+    if (wanted.budget()) {
+      diagnostics.add(new Budget(run));
+    }
+    if (wanted.mixing()) {
+      diagnostics.add(new Mixing(run));
+    }
+    if (!wanted.probes().isEmpty()) {
+      diagnostics.add(new Probes(run));
+    }
+    watch = new DensityWatch(run);
+  }
+
+  /** Takes the initial or restored state as the one that changes are measured from. Collective. */
+  public void start() {
+    diagnostics.forEach(Diagnostic::start);
+    row();
+  }
+
+  /** Adds the step just taken to what accumulates over time. */
+  public void stepped() {
+    diagnostics.forEach(Diagnostic::stepped);
+  }
+
+  /** Collective. */
+  public void save(StateWriter out) {
+    diagnostics.forEach(diagnostic -> diagnostic.save(out));
+  }
+
+  /** Undoes {@link #save}, before {@link #start}. */
+  public void restore(StateReader in) {
+    diagnostics.forEach(diagnostic -> diagnostic.restore(in));
   }
 
   /** Collective. */
@@ -38,6 +77,7 @@ public final class Integrals {
       // The columns that every run has come first, and this is the last of them.
       row.putIfAbsent("iterations", (double) stepper.iterations());
     }
+    watch.check(row);
     return row;
   }
 

@@ -3,9 +3,11 @@ package org.pycno.solver.diagnostics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Tensor;
 import org.pycno.solver.kernel.NodalEvaluation;
 import org.pycno.solver.state.State;
 
@@ -20,7 +22,32 @@ public final class OutputFields {
     fields.put("density", List.of(state.density().nodal()));
     fields.put("velocity", state.velocity().list().stream().map(Field::nodal).toList());
     fields.put("pressure", List.of(pressure(run).nodal()));
+    Tensor gradU = state.velocity().gradient();
+    if (run.problem().diagnostics().vorticity()) {
+      fields.put(
+          "vorticity",
+          IntStream.range(gradU.size() == 3 ? 0 : 2, 3)
+              .mapToObj(axis -> averaged(run, curl(gradU, axis)))
+              .toList());
+    }
+    if (run.problem().diagnostics().qCriterion()) {
+      // ½ (|Ω|² − |S|²), for the antisymmetric and symmetric parts of ∇u.
+      Scalar q = gradU.contract(gradU.transposed()).times(-0.5);
+      fields.put("q_criterion", List.of(averaged(run, q)));
+    }
     return fields;
+  }
+
+  private static Scalar curl(Tensor gradU, int axis) {
+    int j = (axis + 1) % 3;
+    int k = (axis + 2) % 3;
+    return gradU.row(k).get(j).minus(gradU.row(j).get(k));
+  }
+
+  private static NodalField averaged(Observed run, Scalar expression) {
+    Field field = Field.in(run.domain().velocitySpace());
+    NodalEvaluation.average(run.domain().cells(), expression, field);
+    return field.nodal();
   }
 
   /** The physical pressure of the last stage, with zero mean. Before the first step it is zero. */

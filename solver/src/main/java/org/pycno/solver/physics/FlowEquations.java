@@ -11,6 +11,7 @@ import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.Scheme;
+import org.pycno.solver.model.ViscousFlux;
 import org.pycno.solver.state.Domain;
 import org.pycno.solver.state.State;
 
@@ -25,6 +26,7 @@ public final class FlowEquations implements Equations {
   private final double s;
   private final boolean crankNicolson;
   private final Flow flow;
+  private final Transport artificial;
   private final Transport transport;
   private final Scalar rho;
   private final Vector u;
@@ -37,7 +39,8 @@ public final class FlowEquations implements Equations {
   private final @Nullable EnergyMultiplier multiplier;
   private double latestMeanDensity;
 
-  public FlowEquations(Domain domain, Problem problem, Stage stage) {
+  /** The artificial viscosity is kinematic, and is a mass diffusivity as well. */
+  public FlowEquations(Domain domain, Problem problem, Stage stage, Scalar artificialViscosity) {
     this.stage = stage;
     physics = problem.physics();
     alpha = problem.discretization().formulation();
@@ -48,7 +51,8 @@ public final class FlowEquations implements Equations {
     u = flow.u();
     dRho = stage.derivative(stage.unknown().density(), stage.anchor().density());
     du = stage.derivative(stage.unknown().velocity(), stage.anchor().velocity());
-    transport = Transport.of(physics, rho);
+    artificial = new Transport(artificialViscosity.times(rho), artificialViscosity);
+    transport = Transport.of(physics, rho).plus(artificial);
     j = transport.kappa().times(flow.gradRho());
     boolean shifted = alpha.shift() && alpha.alphaRho() != 0;
     meanDensity = shifted ? domain.mean(rho) : null;
@@ -129,10 +133,15 @@ public final class FlowEquations implements Equations {
     return s == 1 && !crankNicolson;
   }
 
-  /** The viscous flux f_m, and (1−s) [(j·∇u, v) + (j·∇v, u)] from the density equation. */
-  public Force diffusiveForce() {
+  /**
+   * The viscous flux f_m, and (1−s) [(j·∇u, v) + (j·∇v, u)] from the density equation. Artificial
+   * diffusion always has the Guermond–Popov flux, with which it cannot raise the kinetic energy.
+   */
+  private Force diffusiveForce() {
     Vector share = j.times(1 - s);
-    return Force.viscousFlux(physics.viscousFlux(), flow, j)
+    Vector added = artificial.kappa().times(flow.gradRho());
+    return Force.viscousFlux(physics.viscousFlux(), flow, j.minus(added))
+        .plus(Force.viscousFlux(ViscousFlux.GUERMOND_POPOV, flow, added))
         .plus(new Force(flow.gradU().times(share), u.outer(share)));
   }
 
@@ -163,6 +172,11 @@ public final class FlowEquations implements Equations {
   @Override
   public Transport transport() {
     return transport;
+  }
+
+  /** The part of {@link #transport} that stabilisation adds. */
+  public Transport artificial() {
+    return artificial;
   }
 
   public Load load() {

@@ -11,4 +11,8 @@ public record Transport(Scalar mu, Scalar kappa) {
         Scalar.of(physics.dynamicViscosity(), () -> 0).plus(nu.times(rho)),
         Scalar.of(physics.diffusivity(), () -> 0));
   }
+
+  Transport plus(Transport other) {
+    return new Transport(mu.plus(other.mu), kappa.plus(other.kappa));
+  }
 }

@@ -1,0 +1,62 @@
+package org.pycno.solver.diagnostics;
+
+import java.util.Locale;
+import java.util.Map;
+import org.apache.logging.log4j.LogManager;
+import org.pycno.solver.state.DensityRange;
+
+/** Warns when the density strays far from its initial range, and again when it nears zero. */
+final class DensityWatch {
+  /** As a share of the initial range. */
+  private static final double BAD_OVERSHOOT = 0.1;
+
+  /** As a share of the least initial density. */
+  private static final double NEAR_ZERO = 0.25;
+
+  private final Observed run;
+  private boolean warnedOfOvershoot;
+  private boolean warnedOfZero;
+
+  DensityWatch(Observed run) {
+    this.run = run;
+  }
+
+  void check(Map<String, Double> row) {
+    DensityRange range = run.range();
+    double least = Diagnostic.column(row, "density_min");
+    double most = Diagnostic.column(row, "density_max");
+    double overshoot = Math.max(range.least() - least, most - range.most());
+    if (!warnedOfZero && least < NEAR_ZERO * range.least()) {
+      warnedOfZero = true;
+      warnedOfOvershoot = true;
+      warn("is close to zero or below it, where the equations break down", least, most);
+    } else if (!warnedOfOvershoot
+        && overshoot > BAD_OVERSHOOT * (range.isUniform() ? range.most() : range.width())) {
+      warnedOfOvershoot = true;
+      warn("has left its initial range by more than a tenth", least, most);
+    }
+  }
+
+  private void warn(String what, double least, double most) {
+    if (!run.domain().communicator().isRoot()) {
+      return;
+    }
+    String remedy =
+        run.problem().discretization().stabilization() > 0
+            ? "raise discretization.stabilization"
+            : "set discretization.stabilization = true";
+    LogManager.getLogger(DensityWatch.class)
+        .warn(
+            String.format(
+                Locale.ROOT,
+                "At t = %.4g the density %s: it spans %.4g to %.4g, and began with %.4g to %.4g."
+                    + " The flow is under-resolved; refine the mesh, or %s.",
+                run.stepper().time(),
+                what,
+                least,
+                most,
+                run.range().least(),
+                run.range().most(),
+                remedy));
+  }
+}

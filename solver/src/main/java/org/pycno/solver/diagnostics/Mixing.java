@@ -1,0 +1,83 @@
+package org.pycno.solver.diagnostics;
+
+import java.util.Map;
+import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.element.CellShape;
+import org.pycno.solver.element.LagrangeBasis;
+import org.pycno.solver.element.Quadrature;
+
+/**
+ * The background potential energy, which the fluid would have with its densest parcels lowest, and
+ * the available rest. A histogram of the density is poured into one of the potential, so neither
+ * the domain's shape nor gravity's direction matters.
+ */
+final class Mixing implements Diagnostic {
+  private final Observed run;
+  private final CellValues density;
+  private final double[] weights;
+  private final double[][] basis;
+  private final double[] scales;
+  private final Histogram densities = new Histogram();
+  private final Histogram potentials = new Histogram();
+
+  /** Collective. */
+  Mixing(Observed run) {
+    this.run = run;
+    NodeSpace space = run.domain().densitySpace();
+    density = new CellValues(run.stepper().current().density());
+    // The parcels are the points of the least rule that has the potential energy exactly. Both
+    // histograms use them, so a stable stratification has no available energy.
+    Quadrature rule = Quadrature.exactTo(run.domain().dimension(), space.degree() + 1);
+    weights = rule.weights();
+    basis = LagrangeBasis.of(space).values(rule.points());
+    scales = new double[space.mesh().cellCount()];
+    CellShape shape = new CellShape(space.mesh());
+    for (int cell = 0; cell < scales.length; cell++) {
+      shape.moveTo(cell);
+      scales[cell] = shape.scale();
+    }
+    surveyPotential(rule);
+  }
+
+  private void surveyPotential(Quadrature rule) {
+    int dimension = run.domain().dimension();
+    double[][] linear = new LagrangeBasis(dimension, 1).values(rule.points());
+    double[] corners = new double[dimension + 1];
+    Potential potential = new Potential(run);
+    potentials.reset(potential.least(), potential.span());
+    for (int cell = 0; cell < scales.length; cell++) {
+      for (int corner = 0; corner <= dimension; corner++) {
+        corners[corner] = potential.at(cell, corner);
+      }
+      enter(cell, linear, corners, potentials);
+    }
+    run.domain().communicator().sum(potentials.sums());
+  }
+
+  private void enter(int cell, double[][] table, double[] nodal, Histogram histogram) {
+    for (int point = 0; point < weights.length; point++) {
+      double[] row = table[point];
+      double value = 0;
+      for (int node = 0; node < nodal.length; node++) {
+        value += row[node] * nodal[node];
+      }
+      histogram.add(value, weights[point] * scales[cell]);
+    }
+  }
+
+  @Override
+  public Tally measure() {
+    densities.reset(run.range().least(), run.range().width());
+    for (int cell = 0; cell < scales.length; cell++) {
+      enter(cell, basis, density.moveTo(cell), densities);
+    }
+    return new Tally(densities.sums(), new double[0]);
+  }
+
+  @Override
+  public void report(Tally total, Map<String, Double> row) {
+    double background = densities.leastProductWith(potentials);
+    row.put("background_potential_energy", background);
+    row.put("available_potential_energy", Diagnostic.column(row, "potential_energy") - background);
+  }
+}

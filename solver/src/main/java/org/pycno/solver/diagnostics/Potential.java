@@ -1,0 +1,42 @@
+package org.pycno.solver.diagnostics;
+
+import org.pycno.partition.mesh.Mesh;
+
+/** The gravitational potential −g·x, and its range over the domain. */
+final class Potential {
+  private final Mesh mesh;
+  private final double[] gravity;
+
+  /** Minus the least value, and the greatest. */
+  private final double[] extremes = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+
+  /** Collective. */
+  Potential(Observed run) {
+    mesh = run.domain().mesh();
+    gravity = run.problem().physics().gravity().stream().mapToDouble(g -> g).toArray();
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      for (int corner = 0; corner <= gravity.length; corner++) {
+        extremes[0] = Math.max(extremes[0], -at(cell, corner));
+        extremes[1] = Math.max(extremes[1], at(cell, corner));
+      }
+    }
+    mesh.communicator().sumAndMax(extremes, 0);
+  }
+
+  double at(int cell, int corner) {
+    double potential = 0;
+    for (int axis = 0; axis < gravity.length; axis++) {
+      potential -= gravity[axis] * mesh.vertexCoordinate(cell, corner, axis);
+    }
+    return potential;
+  }
+
+  double least() {
+    return -extremes[0];
+  }
+
+  /** Gravity times the domain's depth along it. */
+  double span() {
+    return extremes[0] + extremes[1];
+  }
+}

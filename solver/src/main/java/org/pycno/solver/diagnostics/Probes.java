@@ -1,0 +1,94 @@
+package org.pycno.solver.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pycno.solver.form.Field;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.state.State;
+
+/** Density, velocity and pressure at points. The pressure is that of a snapshot. */
+final class Probes implements Diagnostic {
+  private final Observed run;
+  private final int count;
+  private final List<ProbeSite> sites;
+  private final List<String> names = new ArrayList<>();
+  private final List<Scalar> quantities = new ArrayList<>();
+  private final Map<Field, CellValues> fields = new HashMap<>();
+  private final Kernel pressureIntegral;
+
+  /** Probe after probe, and last the integral of the pressure. */
+  private final double[] sums;
+
+  /** Collective. */
+  Probes(Observed run) {
+    this.run = run;
+    List<List<Double>> points = run.problem().diagnostics().probes();
+    count = points.size();
+    sites = ProbeSite.ownedAmong(points, run.domain().mesh());
+    State state = run.stepper().current();
+    add("density", state.density().value());
+    for (int axis = 0; axis < run.domain().dimension(); axis++) {
+      add("velocity_" + "xyz".charAt(axis), state.velocity().get(axis).value());
+    }
+    Scalar pressure = run.equations().physicalPressure();
+    add("pressure", pressure);
+    pressureIntegral = run.domain().compile(new WeakForm().integrate(pressure));
+    sums = new double[count * names.size() + 1];
+  }
+
+  private void add(String name, Scalar quantity) {
+    names.add(name);
+    quantities.add(quantity);
+  }
+
+  @Override
+  public Tally measure() {
+    Arrays.fill(sums, 0);
+    for (ProbeSite site : sites) {
+      for (int i = 0; i < names.size(); i++) {
+        sums[site.probe() * names.size() + i] = evaluate(quantities.get(i), site);
+      }
+    }
+    sums[sums.length - 1] = pressureIntegral.evaluate()[0];
+    return new Tally(sums, new double[0]);
+  }
+
+  private double evaluate(Scalar scalar, ProbeSite site) {
+    if (scalar instanceof Scalar.Operation operation) {
+      double left = evaluate(operation.left(), site);
+      double right = evaluate(operation.right(), site);
+      return switch (operation.operator()) {
+        case ADD -> left + right;
+        case SUBTRACT -> left - right;
+        case MULTIPLY -> left * right;
+      };
+    } else if (scalar instanceof Scalar.Value value) {
+      CellValues values = fields.computeIfAbsent(value.field(), CellValues::new);
+      values.moveTo(site.cell());
+      return values.at(site.barycentric());
+    } else if (scalar instanceof Scalar.Uniform uniform) {
+      return uniform.value().getAsDouble();
+    }
+    return ((Scalar.Constant) scalar).value();
+  }
+
+  @Override
+  public void report(Tally total, Map<String, Double> row) {
+    double[] values = total.sums();
+    double meanPressure = values[values.length - 1] / run.domain().mesh().volume();
+    for (int probe = 0; probe < count; probe++) {
+      for (int i = 0; i < names.size(); i++) {
+        double value = values[probe * names.size() + i];
+        if (i == names.size() - 1) {
+          value = run.stepper().count() == 0 ? 0 : value - meanPressure;
+        }
+        row.put("probe_" + (probe + 1) + "_" + names.get(i), value);
+      }
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.pycno.solver.stabilization;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.element.CellShape;
+import org.pycno.solver.form.Field;
+import org.pycno.solver.form.Fields;
+import org.pycno.solver.state.DensityRange;
+import org.pycno.solver.state.Domain;
+import org.pycno.solver.state.State;
+
+/**
+ * An artificial kinematic viscosity, linear in each cell. At a vertex it is
+ *
+ * <pre>strength · min(C₁ h |u|, C₂ h² max([Dρ + u·∇ρ] / Δρ, [Du + u·∇u] / max |u|))</pre>
+ *
+ * <p>where [r] is the spread of a transport residual among the cells around the vertex. What is
+ * continuous drops out of the spread, the time derivative and the forces included. So the viscosity
+ * follows from one state alone, and a checkpoint need not hold it.
+ */
+public final class ResidualViscosity {
+  private static final double FIRST_ORDER = Double.parseDouble(System.getProperty("c1", "0.5"));
+  private static final double RESIDUAL = Double.parseDouble(System.getProperty("c2", "2"));
+
+  /** Components of {@link #patches}. Each transported field then has its highest r, and −r. */
+  private static final int SIZE = 0;
+
+  private static final int SPEED_SQUARED = 1;
+  private static final int RESIDUALS = 2;
+
+  private final Domain domain;
+  private final DensityRange range;
+  private final NodeSpace vertices;
+  private final Field viscosity;
+  private final CellShape shape;
+  private final double[] velocity;
+  private final double[] barycentricRates;
+
+  /** The largest of several quantities over the cells around each vertex. */
+  private final Fields patches;
+
+  /** Collective. */
+  public ResidualViscosity(Domain domain, DensityRange range) {
+    this.domain = domain;
+    this.range = range;
+    vertices = domain.mesh().space(1);
+    viscosity = Field.in(vertices);
+    shape = new CellShape(domain.mesh());
+    velocity = new double[domain.dimension()];
+    barycentricRates = new double[domain.dimension() + 1];
+    patches = Fields.in(vertices, RESIDUALS + 2 * (1 + domain.dimension()));
+  }
+
+  public Field field() {
+    return viscosity;
+  }
+
+  /** Sets the viscosity for the steps from a state whose ghosts are current. Collective. */
+  public void update(State state) {
+    List<CornerSlopes> transported = new ArrayList<>(List.of(new CornerSlopes(state.density())));
+    state.velocity().list().forEach(component -> transported.add(new CornerSlopes(component)));
+    Arrays.fill(patches.values(), Double.NEGATIVE_INFINITY);
+    double fastest = 0;
+    for (int cell = 0; cell < domain.mesh().cellCount(); cell++) {
+      fastest = Math.max(fastest, survey(cell, state.velocity(), transported));
+    }
+    vertices.halo().maximize(patches.values(), 0, patches.count(), vertices.localCount());
+    double speed = Math.sqrt(domain.communicator().max(fastest));
+    for (int vertex = 0; vertex < vertices.ownedCount(); vertex++) {
+      viscosity.values()[vertex] = speed == 0 ? 0 : viscosityAt(vertex, speed);
+    }
+    viscosity.updateGhosts();
+  }
+
+  /** Enters a cell in its corners' patches, and returns its largest |u|². */
+  private double survey(int cell, Fields u, List<CornerSlopes> transported) {
+    shape.moveTo(cell);
+    double speedSquared = 0;
+    for (int node = 0; node < u.space().nodesPerCell(); node++) {
+      speedSquared = Math.max(speedSquared, readVelocity(u, cell, node));
+    }
+    for (int corner = 0; corner < barycentricRates.length; corner++) {
+      int vertex = vertices.cellNodes()[cell * barycentricRates.length + corner];
+      raise(SIZE, vertex, shape.scale());
+      raise(SPEED_SQUARED, vertex, speedSquared);
+      readVelocity(u, cell, corner);
+      for (int other = 0; other < barycentricRates.length; other++) {
+        barycentricRates[other] = shape.slope(other, velocity);
+      }
+      for (int i = 0; i < transported.size(); i++) {
+        double advection = transported.get(i).along(cell, corner, barycentricRates);
+        raise(RESIDUALS + 2 * i, vertex, advection);
+        raise(RESIDUALS + 2 * i + 1, vertex, -advection);
+      }
+    }
+    return speedSquared;
+  }
+
+  /** Sets {@link #velocity} to that at one of a cell's nodes, and returns its square. */
+  private double readVelocity(Fields u, int cell, int node) {
+    int at = u.space().cellNodes()[cell * u.space().nodesPerCell() + node];
+    double square = 0;
+    for (int axis = 0; axis < velocity.length; axis++) {
+      velocity[axis] = u.values()[u.start(axis) + at];
+      square += velocity[axis] * velocity[axis];
+    }
+    return square;
+  }
+
+  private void raise(int quantity, int vertex, double value) {
+    int at = patches.start(quantity) + vertex;
+    patches.values()[at] = Math.max(patches.values()[at], value);
+  }
+
+  private double viscosityAt(int vertex, double speed) {
+    double rate = range.isUniform() ? 0 : spread(0, vertex) / range.width();
+    for (int axis = 0; axis < velocity.length; axis++) {
+      rate = Math.max(rate, spread(1 + axis, vertex) / speed);
+    }
+    int degree = Math.min(domain.densitySpace().degree(), domain.velocitySpace().degree());
+    double h = Math.pow(largest(SIZE, vertex), 1.0 / velocity.length) / degree;
+    double cap = FIRST_ORDER * h * Math.sqrt(largest(SPEED_SQUARED, vertex));
+    return domain.discretization().stabilization() * Math.min(cap, RESIDUAL * h * h * rate);
+  }
+
+  private double spread(int field, int vertex) {
+    return largest(RESIDUALS + 2 * field, vertex) + largest(RESIDUALS + 2 * field + 1, vertex);
+  }
+
+  private double largest(int quantity, int vertex) {
+    return patches.values()[patches.start(quantity) + vertex];
+  }
+}
