@@ -107,9 +107,8 @@ public final class Ranks {
       environment.putIfAbsent("OMPI_MCA_plm", "isolated");
       // Bound ranks of two runs would share the first cores and leave the others idle.
       environment.putIfAbsent("OMPI_MCA_hwloc_base_binding_policy", "none");
-      if (ranks > cores) {
-        environment.putIfAbsent("OMPI_MCA_mpi_yield_when_idle", "1");
-      }
+      // A rank that spins starves one that shares its core, be it with this run or another.
+      environment.putIfAbsent("OMPI_MCA_mpi_yield_when_idle", "1");
     }
     return mpirun;
   }
