@@ -103,8 +103,8 @@ public final class ParallelFile implements AutoCloseable {
   }
 
   /**
-   * One rank writes directly. Open MPI's I/O needs a session folder, which processes started without
-   * mpirun share and delete from under each other.
+   * One rank writes directly. Open MPI's I/O needs a session folder, which processes started
+   * without mpirun share and delete from under each other.
    */
   private void chooseDriver(long access) throws IOException {
     if (ranks.size() > 1) {

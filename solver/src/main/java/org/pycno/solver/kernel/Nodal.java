@@ -88,6 +88,15 @@ public final class Nodal {
     }
   }
 
+  /** Subtracts the plain mean of the nodal values. Collective. */
+  public static void removeMean(Field x) {
+    double mean = x.space().mesh().communicator().sum(sum(x)) / (double) x.space().globalCount();
+    double[] values = x.values();
+    for (int i = x.offset(); i < x.offset() + x.space().ownedCount(); i++) {
+      values[i] -= mean;
+    }
+  }
+
   /** This rank's part of the sum of x. */
   public static double sum(Field x) {
     return Arrays.stream(x.values(), x.offset(), x.offset() + x.space().ownedCount()).sum();

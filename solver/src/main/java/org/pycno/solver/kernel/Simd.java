@@ -1,6 +1,7 @@
 package org.pycno.solver.kernel;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -8,7 +9,14 @@ import jdk.incubator.vector.VectorSpecies;
  * cell of a batch. Vectors never cross a call, because C2 would box them.
  */
 public final class Simd {
-  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  /** The machine's widest, unless {@code -Dpycno.vectorBits} asks for another. */
+  static final VectorSpecies<Double> SPECIES =
+      VectorSpecies.of(
+          double.class,
+          VectorShape.forBitSize(
+              Integer.getInteger(
+                  "pycno.vectorBits", DoubleVector.SPECIES_PREFERRED.vectorBitSize())));
+
   static final int WIDTH = SPECIES.length();
 
   /** The cells in a batch, and so the length of a row: two vectors. */

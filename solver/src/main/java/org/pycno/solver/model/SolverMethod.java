@@ -10,6 +10,6 @@ public enum SolverMethod {
   NEWTON,
   /** Newton's method with a factorised Jacobian, for small meshes. */
   DIRECT,
-  /** Newton–Krylov with the block preconditioner that knows convection and diffusion. */
-  TRANSPORT
+  /** Newton–Krylov preconditioned by a Stokes solve, for long steps on large meshes. */
+  STOKES
 }

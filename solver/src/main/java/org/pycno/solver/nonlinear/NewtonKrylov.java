@@ -8,18 +8,6 @@ import org.pycno.solver.precondition.Preconditioner;
 
 /** Newton's method with a line search, and flexible GMRES on the matrix-free Jacobian. */
 final class NewtonKrylov extends Iteration {
-  private static final Map<String, String> OPTIONS =
-      Map.of(
-          "snes_type", "newtonls",
-          "snes_max_it", "25",
-          "snes_stol", "0",
-          "snes_max_linear_solve_fail", "3",
-          "snes_linesearch_maxstep", "1e30",
-          "ksp_type", "fgmres",
-          "ksp_gmres_restart", "50",
-          "ksp_max_it", "150",
-          "pc_type", "shell");
-
   private static final double LOOSEST_KRYLOV_TOLERANCE = 1e-2;
   private static final double TIGHTEST_KRYLOV_TOLERANCE = 1e-4;
 
@@ -27,14 +15,42 @@ final class NewtonKrylov extends Iteration {
   private final int patience;
   private int krylovSteps;
 
-  /** The preconditioner is renewed after a linear solve of more than {@code patience} steps. */
-  NewtonKrylov(Shared shared, Preconditioner preconditioner, int patience) {
+  /**
+   * What a preconditioner is allowed in one linear solve.
+   *
+   * @param renewAfter it is rebuilt after a solve of more steps than this
+   * @param giveUpAfter a longer solve fails the stage
+   * @param restart the directions kept, at two vectors each
+   */
+  record Limits(int renewAfter, int giveUpAfter, int restart) {}
+
+  NewtonKrylov(Shared shared, Preconditioner preconditioner, Limits limits) {
     super(shared, preconditioner);
-    this.patience = patience;
+    patience = limits.renewAfter;
+    Map<String, String> options =
+        Map.of(
+            "snes_type",
+            "newtonls",
+            "snes_max_it",
+            "25",
+            "snes_stol",
+            "0",
+            "snes_max_linear_solve_fail",
+            "2",
+            "snes_linesearch_maxstep",
+            "1e30",
+            "ksp_type",
+            "fgmres",
+            "ksp_gmres_restart",
+            Integer.toString(limits.restart),
+            "ksp_max_it",
+            Integer.toString(limits.giveUpAfter),
+            "pc_type",
+            "shell");
     Snes.Linearization linearization =
         new Snes.Linearization(this::linearize, this::jacobian, this::precondition);
     snes =
-        new Snes(shared.unknown().ownedCount(), OPTIONS, this::function, this::test, linearization);
+        new Snes(shared.unknown().ownedCount(), options, this::function, this::test, linearization);
   }
 
   @Override

@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
-import org.pycno.solver.form.Field;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SolverMethod;
 import org.pycno.solver.model.SolverSettings;
+import org.pycno.solver.nonlinear.NewtonKrylov.Limits;
 import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.Stage;
@@ -28,28 +28,15 @@ public final class StageSolver implements AutoCloseable {
   private static final Logger LOG = LogManager.getLogger();
   private static final int FIRST_RETRY = 8;
 
-  /** A method, whose memory is claimed only when it is first used. */
-  private static final class Method {
-    private final String name;
-    private final Supplier<Iteration> maker;
-    private @Nullable Iteration iteration;
-
-    Method(String name, Supplier<Iteration> maker) {
-      this.name = name;
-      this.maker = maker;
-    }
-
-    Iteration iteration() {
-      if (iteration == null) {
-        iteration = maker.get();
-      }
-      return iteration;
-    }
-  }
+  private record Method(String name, Supplier<Iteration> maker) {}
 
   private final Iteration.Shared shared;
   private final List<Method> methods = new ArrayList<>();
   private int current;
+
+  /** The current method, once it has been used. Only one at a time holds memory. */
+  private @Nullable Iteration iteration;
+
   private int retryInterval = FIRST_RETRY;
   private int solvesUntilRetry;
   private long iterations;
@@ -81,28 +68,35 @@ public final class StageSolver implements AutoCloseable {
             .map(type -> type.startsWith("newton") ? SolverMethod.NEWTON : SolverMethod.ANDERSON)
             .orElse(problem.solver().method());
     int depth = andersonDepth(problem.solver());
-    // A factorisation pays sooner than the transport blocks do.
+    // A factorisation pays sooner than a Stokes solve does.
     double gain = choice == SolverMethod.ANDERSON ? 1.2 : all.canFactor() ? 20 : 3;
     Method anderson =
         new Method("Anderson acceleration", () -> new Anderson(shared, all.mass(), depth, gain));
+    int restart = problem.solver().lowMemory() ? depth : 40;
     Method newton =
-        new Method("Newton-Krylov", () -> new NewtonKrylov(shared, all.mass(), Integer.MAX_VALUE));
+        new Method(
+            "Newton-Krylov",
+            () -> new NewtonKrylov(shared, all.mass(), new Limits(60, 60, restart)));
     Method direct =
         new Method(
             "Newton-Krylov with a factored Jacobian",
-            () -> new NewtonKrylov(shared, all.direct(residual.jacobianForm()), 12));
-    Method transport =
+            () ->
+                new NewtonKrylov(
+                    shared, all.direct(residual.jacobianForm()), new Limits(12, 60, restart)));
+    Method stokes =
         new Method(
-            "Newton-Krylov with convection-diffusion blocks",
-            () -> new NewtonKrylov(shared, all.transport(equations.transport()), 30));
-    Method strong = all.canFactor() ? direct : transport;
+            "Newton-Krylov with a Stokes solve",
+            () ->
+                new NewtonKrylov(
+                    shared, all.stokes(equations.transport()), new Limits(30, 800, restart)));
+    Method strong = all.canFactor() ? direct : stokes;
     methods.addAll(
         switch (choice) {
           case AUTO -> List.of(anderson, strong);
           case ANDERSON -> List.of(anderson);
           case NEWTON -> List.of(newton, strong);
           case DIRECT -> List.of(direct);
-          case TRANSPORT -> List.of(transport);
+          case STOKES -> List.of(stokes);
         });
   }
 
@@ -120,14 +114,14 @@ public final class StageSolver implements AutoCloseable {
     shared.guess().set(shared.unknown());
     shared.scales().measure();
     if (current > 0 && --solvesUntilRetry == 0) {
-      current = 0;
+      changeTo(0);
     }
-    while (!attempt(methods.get(current))) {
+    while (!attempt()) {
       if (current == methods.size() - 1 || cannotStart) {
         return false;
       }
       shared.unknown().set(shared.guess());
-      current++;
+      changeTo(current + 1);
       if (retryInterval == FIRST_RETRY && shared.domain().communicator().isRoot()) {
         LOG.info(
             "{} is struggling; changing to {}",
@@ -137,25 +131,24 @@ public final class StageSolver implements AutoCloseable {
       solvesUntilRetry = retryInterval;
       retryInterval = Math.min(2 * retryInterval, 1024);
     }
-    removePressureLevel();
+    // The equations leave the pressure's constant free, and prediction would let it run away.
+    Nodal.removeMean(shared.unknown().pressure());
     shared.unknown().updateGhosts();
     return true;
   }
 
-  /** The equations leave the pressure's constant free, and prediction would let it run away. */
-  private void removePressureLevel() {
-    Field pressure = shared.unknown().pressure();
-    double level =
-        shared.domain().communicator().sum(Nodal.sum(pressure))
-            / (double) pressure.space().globalCount();
-    double[] values = pressure.values();
-    for (int i = pressure.offset(); i < pressure.offset() + pressure.space().ownedCount(); i++) {
-      values[i] -= level;
+  private void changeTo(int method) {
+    if (iteration != null) {
+      iteration.close();
     }
+    iteration = null;
+    current = method;
   }
 
-  private boolean attempt(Method method) {
-    Iteration iteration = method.iteration();
+  private boolean attempt() {
+    if (iteration == null) {
+      iteration = methods.get(current).maker.get();
+    }
     boolean converged = iteration.solve();
     iterations += iteration.count;
     error = iteration.error;
@@ -182,10 +175,6 @@ public final class StageSolver implements AutoCloseable {
 
   @Override
   public void close() {
-    for (Method method : methods) {
-      if (method.iteration != null) {
-        method.iteration.close();
-      }
-    }
+    changeTo(0);
   }
 }

@@ -1,16 +1,11 @@
 package org.pycno.solver.precondition;
 
 import static org.pycno.solver.state.State.DENSITY;
-import static org.pycno.solver.state.State.PRESSURE;
 import static org.pycno.solver.state.State.THETA;
 
-import java.util.Arrays;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
-import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Interpolation;
-import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.state.Domain;
@@ -30,12 +25,12 @@ final class BlockPreconditioner implements Preconditioner {
   private final State residual;
   private final State update;
   private final Fields correction;
-  private final Kernel divergence;
-  private final Kernel gradient;
+  private final Runnable pressureCorrection;
   private final Interpolation toVelocityNodes;
   private final Interpolation toDensityNodes;
 
-  BlockPreconditioner(Preconditioners shared, Blocks blocks) {
+  /** {@code close} asks for the divergence to be removed closely, not in a single pass. */
+  BlockPreconditioner(Preconditioners shared, Blocks blocks, boolean close) {
     this.blocks = blocks;
     domain = shared.domain;
     walls = shared.walls;
@@ -44,11 +39,8 @@ final class BlockPreconditioner implements Preconditioner {
     residual = shared.residual;
     update = shared.update;
     correction = shared.scratch.as(domain.velocitySpace(), domain.dimension());
-    divergence =
-        domain.compile(
-            new WeakForm().add(residual.pressure(), Scalar.ZERO, update.velocity().value()));
-    gradient =
-        domain.compile(new WeakForm().add(residual.velocity(), update.pressure().gradient()));
+    PressureCorrection pressure = new PressureCorrection(shared, blocks);
+    pressureCorrection = close ? pressure::correctClosely : pressure::correctOnce;
     toVelocityNodes = new Interpolation(domain.densitySpace(), domain.velocitySpace());
     toDensityNodes = new Interpolation(domain.velocitySpace(), domain.densitySpace());
   }
@@ -68,7 +60,7 @@ final class BlockPreconditioner implements Preconditioner {
     blocks.solveDensity(residual.block(DENSITY), update.block(DENSITY));
     blocks.solveVelocity(residual.velocity(), update.velocity());
     subtractMomentumOfDensityChange();
-    project();
+    pressureCorrection.run();
     if (update.hasTheta()) {
       mass.solveMass(residual.block(THETA), update.block(THETA));
       addChangeOfSpeedSquared();
@@ -89,30 +81,6 @@ final class BlockPreconditioner implements Preconditioner {
     Nodal.multiply(share.values(), stage.unknown().velocity(), residual.velocity());
     Nodal.combine(1, update.velocity(), -factor, residual.velocity(), update.velocity());
     walls.constrain(update.velocity());
-  }
-
-  private void project() {
-    Field defect = residual.pressure();
-    Arrays.fill(
-        defect.values(),
-        defect.offset() + defect.space().ownedCount(),
-        defect.offset() + defect.space().localCount(),
-        0);
-    update.velocity().updateGhosts();
-    divergence.evaluate();
-    residual.block(PRESSURE).accumulateGhosts();
-    domain
-        .stopwatch()
-        .time(
-            "pressure",
-            () -> blocks.solvePressure(residual.block(PRESSURE), update.block(PRESSURE)));
-
-    update.pressure().updateGhosts();
-    residual.velocity().clear();
-    gradient.evaluate();
-    residual.velocity().accumulateGhosts();
-    blocks.solveVelocity(residual.velocity(), correction);
-    Nodal.combine(1, update.velocity(), -1, correction, update.velocity());
   }
 
   /** θ follows |u|², which changes by 2 u·δu. */

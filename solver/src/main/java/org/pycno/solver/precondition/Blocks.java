@@ -18,7 +18,7 @@ interface Blocks extends AutoCloseable {
   /** The update is one that the walls allow. */
   void solveVelocity(Fields residual, Fields update);
 
-  /** Inverts the Schur complement. */
+  /** Inverts the Schur complement, and keeps the residual. */
   void solvePressure(Fields residual, Fields update);
 
   @Override

@@ -37,7 +37,7 @@ final class DirectSolver implements Preconditioner {
   DirectSolver(Preconditioners shared, WeakForm jacobian) {
     if (!Petsc.has("mumps")) {
       throw new InputException(
-          "solver.method = \"direct\" needs a PETSc with MUMPS; use \"transport\"");
+          "solver.method = \"direct\" needs a PETSc with MUMPS; use \"stokes\"");
     }
     this.shared = shared;
     meanDensity = shared.domain.mean(shared.stage.unknown().density().value());

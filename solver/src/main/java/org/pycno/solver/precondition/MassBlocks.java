@@ -13,6 +13,8 @@ import org.pycno.solver.state.Walls;
 
 /** The blocks as they are for a small step, when the time derivative outweighs everything else. */
 final class MassBlocks implements Blocks {
+  private static final int STEPS = 2;
+
   /** Keeps the scaling finite where the density undershoots, as a share of the local largest. */
   private static final double LEAST_DENSITY = 1e-4;
 
@@ -52,7 +54,7 @@ final class MassBlocks implements Blocks {
             second.as(vector, d),
             spare.as(vector, d),
             alsoSpare.velocity());
-    pressure = new PressureCycle(domain, stage.unknown().density(), first, second);
+    pressure = new PressureCycle(domain, stage.unknown().density(), walls, first, second);
     scaling = Field.in(vector);
     toVelocityNodes = new Interpolation(scalar, vector);
   }
@@ -81,7 +83,7 @@ final class MassBlocks implements Blocks {
 
   /** Inverts the density space's mass matrix. */
   void solveMass(Fields residual, Fields update) {
-    densityMass.apply(residual, update);
+    densityMass.solve(STEPS, residual, update);
   }
 
   @Override
@@ -92,8 +94,12 @@ final class MassBlocks implements Blocks {
 
   @Override
   public void solveVelocity(Fields residual, Fields update) {
+    solveVelocity(STEPS, residual, update);
+  }
+
+  void solveVelocity(int steps, Fields residual, Fields update) {
     Nodal.multiply(scaling(), residual, residual);
-    velocityMass.apply(residual, update);
+    velocityMass.solve(steps, residual, update);
     Nodal.multiply(scaling(), update, update);
   }
 

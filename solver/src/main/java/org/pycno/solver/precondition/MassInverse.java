@@ -16,11 +16,10 @@ import org.pycno.solver.state.Domain;
  * above 1 on any mesh, and below 3 on uniform cubic tetrahedra, where Jacobi leaves a condition
  * number of 16.
  */
-final class MassInverse implements Operator {
-  private static final int STEPS = Integer.getInteger("mass", 2);
+final class MassInverse {
 
   private final Chebyshev iteration;
-  private final double[] roots;
+  private final double largestEigenvalue;
 
   /**
    * Estimates the spectrum. Collective.
@@ -50,11 +49,11 @@ final class MassInverse implements Operator {
           constraint.accept(y);
         };
     iteration = new Chebyshev(mass::multiply, averagedInverse, defect, correction);
-    roots = Chebyshev.roots(STEPS, 1, iteration.largestEigenvalue(spare[0], spare[1]));
+    largestEigenvalue = iteration.largestEigenvalue(spare[0], spare[1]);
   }
 
-  @Override
-  public void apply(Fields x, Fields y) {
-    iteration.solve(roots, x, y);
+  /** Each step gains a factor of about four. Collective. */
+  void solve(int steps, Fields b, Fields x) {
+    iteration.solve(Chebyshev.roots(steps, 1, largestEigenvalue), b, x);
   }
 }

@@ -48,12 +48,12 @@ public final class Preconditioners implements AutoCloseable {
 
   /** The cheap one, which sees only the time derivative and the constraint. */
   public Preconditioner mass() {
-    return new BlockPreconditioner(this, mass);
+    return new BlockPreconditioner(this, mass, false);
   }
 
-  /** The one that also sees convection and diffusion. */
-  public Preconditioner transport(Transport coefficients) {
-    return new BlockPreconditioner(this, new TransportBlocks(this, coefficients));
+  /** The one for long steps and viscous flows on meshes of any size. */
+  public Preconditioner stokes(Transport coefficients) {
+    return new BlockPreconditioner(this, new StokesBlocks(this, coefficients), true);
   }
 
   /** The factored Jacobian. {@code jacobian} takes {@link #update} to {@link #residual}. */

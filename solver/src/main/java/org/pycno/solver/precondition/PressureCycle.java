@@ -12,12 +12,13 @@ import org.pycno.solver.kernel.CellwiseMatrix;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.state.Domain;
+import org.pycno.solver.state.Walls;
 
 /**
  * One multigrid cycle for −div (∇φ / ρ) in the pressure space. It smooths there without a matrix,
  * and assembles only the linear elements' much smaller one, for algebraic multigrid.
  */
-final class PressureCycle implements Operator, AutoCloseable {
+final class PressureCycle implements AutoCloseable {
   private static final int SMOOTHING_STEPS = Integer.getInteger("smooth", 2);
 
   /** The smoother answers for eigenvalues down to this share of the largest. */
@@ -41,10 +42,11 @@ final class PressureCycle implements Operator, AutoCloseable {
   private final CellwiseMatrix restriction;
   private final CellwiseMatrix prolongation;
   private final Fields spare;
+  private final double[] fineScaleWeights;
   private double[] roots = {};
 
   /** The two arrays are scratch. */
-  PressureCycle(Domain domain, Field rho, Scratch first, Scratch second) {
+  PressureCycle(Domain domain, Field rho, Walls walls, Scratch first, Scratch second) {
     this.domain = domain;
     space = domain.pressureSpace();
     density = new VertexDensity(domain, rho);
@@ -53,6 +55,7 @@ final class PressureCycle implements Operator, AutoCloseable {
     laplacian = domain.compile(laplacian(input.get(0), output.get(0), 0));
     inverseDiagonal = Fields.in(space, 1);
     spare = second.as(space, 1);
+    fineScaleWeights = FineScaleWeights.of(domain, walls);
     smoother =
         new Chebyshev(
             this::multiply,
@@ -121,8 +124,8 @@ final class PressureCycle implements Operator, AutoCloseable {
     Arrays.setAll(diagonal, node -> 1 / diagonal[node]);
   }
 
-  @Override
-  public void apply(Fields b, Fields x) {
+  /** Collective. */
+  void apply(Fields b, Fields x) {
     if (space.degree() == 1) {
       coarse.solve(b.list(), x.list());
       return;
@@ -139,6 +142,10 @@ final class PressureCycle implements Operator, AutoCloseable {
     Nodal.multiply(average, spare, spare);
     Nodal.combine(1, x, 1, spare, x);
     smoother.improve(roots, b, x);
+
+    Nodal.multiply(fineScaleWeights, b, spare);
+    Nodal.multiply(inverseDiagonal.values(), spare, spare);
+    Nodal.combine(1, x, 1, spare, x);
   }
 
   @Override

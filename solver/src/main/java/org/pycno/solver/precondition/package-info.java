@@ -1,6 +1,6 @@
 /**
- * Approximate inverses of the Jacobian: a cheap block preconditioner for small steps, a stronger
- * one that knows convection and diffusion, and a direct solver for small meshes.
+ * Approximate inverses of the Jacobian: a cheap block preconditioner for small steps, a Stokes
+ * solve for long steps and viscous flows, and a direct solver for small meshes.
  */
 @NullMarked
 package org.pycno.solver.precondition;

@@ -112,6 +112,14 @@ public final class Walls {
     }
   }
 
+  /** Whether the walls set the whole velocity at a local node. */
+  public boolean fixes(int node) {
+    int i = Arrays.binarySearch(nodes, node);
+    int size = dimension * dimension;
+    return i >= 0
+        && Arrays.stream(projectors, i * size, (i + 1) * size).allMatch(entry -> entry == 0);
+  }
+
   /** Whether the walls mostly forbid motion along an axis at a local node. */
   public boolean holds(int node, int axis) {
     int i = Arrays.binarySearch(nodes, node);

@@ -1,0 +1,115 @@
+package org.pycno.solver.precondition;
+
+import static org.pycno.solver.state.State.PRESSURE;
+
+import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.state.Domain;
+
+/**
+ * Finds the pressure update that gives the tentative velocity update the divergence it should have,
+ * and corrects the velocity: in one pass, or by conjugate gradients on the Schur complement.
+ */
+final class PressureCorrection {
+  /** The share of the defect that conjugate gradients may leave. */
+  private static final double ACCURACY = 0.03;
+
+  private static final int MOST_PASSES = 60;
+
+  private final Domain domain;
+  private final Blocks blocks;
+  private final Fields defect;
+  private final Fields pressure;
+  private final Fields velocity;
+  private final Fields force;
+  private final Fields response;
+  private final Fields direction;
+  private final Fields image;
+  private final Kernel divergenceOfVelocity;
+  private final Kernel divergenceOfResponse;
+  private final Kernel gradient;
+
+  PressureCorrection(Preconditioners shared, Blocks blocks) {
+    this.blocks = blocks;
+    domain = shared.domain;
+    defect = shared.residual.block(PRESSURE);
+    pressure = shared.update.block(PRESSURE);
+    velocity = shared.update.velocity();
+    force = shared.residual.velocity();
+    response = shared.scratch.as(domain.velocitySpace(), domain.dimension());
+    direction = Fields.in(domain.pressureSpace(), 1);
+    image = Fields.in(domain.pressureSpace(), 1);
+    // (v, ∇q) stands for −(div v, q), and needs no derivatives of the velocity.
+    divergenceOfVelocity =
+        domain.compile(new WeakForm().add(image.get(0), Scalar.ZERO, velocity.value()));
+    divergenceOfResponse =
+        domain.compile(new WeakForm().add(image.get(0), Scalar.ZERO, response.value()));
+    gradient = domain.compile(new WeakForm().add(force, direction.get(0).gradient()));
+  }
+
+  void correctOnce() {
+    measureDefect();
+    precondition(direction);
+    respond();
+    Nodal.copy(direction, pressure);
+    Nodal.combine(1, velocity, -1, response, velocity);
+  }
+
+  void correctClosely() {
+    measureDefect();
+    // Round-off leaves a net flux that no pressure can remove, and the iteration would chase it.
+    Nodal.removeMean(defect.get(0));
+    pressure.clear();
+    direction.clear();
+    double first = 0;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      precondition(image);
+      double product = dot(defect, image);
+      first = pass == 0 ? product : first;
+      if (!(product > ACCURACY * ACCURACY * first)) {
+        return;
+      }
+      Nodal.combine(1, image, product / previous, direction, direction);
+      respond();
+      takeDivergence(response, divergenceOfResponse);
+      double length = product / dot(direction, image);
+      Nodal.combine(1, pressure, length, direction, pressure);
+      Nodal.combine(1, velocity, -length, response, velocity);
+      Nodal.combine(1, defect, -length, image, defect);
+      previous = product;
+    }
+  }
+
+  private void measureDefect() {
+    takeDivergence(velocity, divergenceOfVelocity);
+    Nodal.combine(1, defect, 1, image, defect);
+  }
+
+  private void takeDivergence(Fields vector, Kernel divergence) {
+    vector.updateGhosts();
+    image.clear();
+    divergence.evaluate();
+    image.accumulateGhosts();
+  }
+
+  private void precondition(Fields result) {
+    domain.stopwatch().time("pressure", () -> blocks.solvePressure(defect, result));
+  }
+
+  /** The velocity that the direction's gradient drives. */
+  private void respond() {
+    direction.updateGhosts();
+    force.clear();
+    gradient.evaluate();
+    force.accumulateGhosts();
+    blocks.solveVelocity(force, response);
+  }
+
+  private double dot(Fields x, Fields y) {
+    return domain.communicator().sum(Nodal.dot(x, y));
+  }
+}

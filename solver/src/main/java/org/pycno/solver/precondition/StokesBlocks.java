@@ -1,0 +1,136 @@
+package org.pycno.solver.precondition;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.physics.Transport;
+import org.pycno.solver.state.Domain;
+
+/**
+ * The blocks of the unsteady Stokes problem, inverted closely. Matrices are assembled only where
+ * diffusion matters, and the Schur complement is that of Cahouet and Chabard (1988).
+ *
+ * <p>Convection is left to the Krylov method on purpose. The conservative forms couple the
+ * velocity's components as strongly as they convect them, so scalar convection blocks mislead it.
+ * What it needs is an accurate projection, after which convection is nearly skew-symmetric.
+ */
+final class StokesBlocks implements Blocks {
+  private static final int MASS_STEPS = 3;
+  private static final double TOLERATED_RATE_CHANGE = 0.3;
+
+  private final Preconditioners shared;
+  private final @Nullable DiffusionMatrix density;
+  private final List<DiffusionMatrix> velocity = new ArrayList<>();
+  private final Fields divergence;
+  private final Fields stress;
+  private final MassInverse pressureMass;
+  private final Kernel viscosity;
+  private double assembledRate;
+
+  StokesBlocks(Preconditioners shared, Transport transport) {
+    this.shared = shared;
+    Domain domain = shared.domain;
+    Scalar rate = shared.stage.rateAtPoint();
+    density =
+        DiffusionMatrix.isNeeded(domain, rate, transport.kappa())
+            ? new DiffusionMatrix(
+                domain, "density_", shared.update.density(), rate, transport.kappa(), node -> false)
+            : null;
+    Scalar inertia = rate.times(shared.stage.unknown().density().value());
+    if (DiffusionMatrix.isNeeded(domain, inertia, transport.mu())) {
+      for (int i = 0; i < domain.dimension(); i++) {
+        int axis = i;
+        velocity.add(
+            new DiffusionMatrix(
+                domain,
+                "velocity_",
+                shared.update.velocity().get(axis),
+                inertia,
+                transport.mu(),
+                node -> shared.walls.holds(node, axis)));
+      }
+    }
+    NodeSpace space = domain.pressureSpace();
+    divergence = Fields.in(space, 1);
+    stress = Fields.in(space, 1);
+    pressureMass =
+        new MassInverse(
+            domain,
+            free -> {},
+            shared.innerScratch[0].as(space, 1),
+            shared.innerScratch[1].as(space, 1),
+            divergence,
+            stress);
+    viscosity =
+        domain.compile(
+            new WeakForm().add(stress.get(0), transport.mu().times(divergence.get(0).value())));
+  }
+
+  @Override
+  public void prepare() {
+    shared.mass.prepare();
+    if (Math.abs(assembledRate / shared.stage.rate() - 1) > TOLERATED_RATE_CHANGE) {
+      renew();
+    }
+  }
+
+  @Override
+  public void renew() {
+    assembledRate = shared.stage.rate();
+    if (density != null) {
+      density.assemble();
+    }
+    velocity.forEach(DiffusionMatrix::assemble);
+  }
+
+  @Override
+  public void solveDensity(Fields residual, Fields update) {
+    if (density == null) {
+      shared.mass.solveDensity(residual, update);
+    } else {
+      density.solve(residual.get(0), update.get(0));
+    }
+  }
+
+  @Override
+  public void solveVelocity(Fields residual, Fields update) {
+    if (velocity.isEmpty()) {
+      shared.mass.solveVelocity(MASS_STEPS, residual, update);
+      return;
+    }
+    shared.walls.constrain(residual);
+    for (int axis = 0; axis < velocity.size(); axis++) {
+      velocity.get(axis).solve(residual.get(axis), update.get(axis));
+    }
+    shared.walls.constrain(update);
+  }
+
+  /** Adds μ times the divergence that is to be removed. */
+  @Override
+  public void solvePressure(Fields residual, Fields update) {
+    shared.mass.solvePressure(residual, update);
+    if (!velocity.isEmpty()) {
+      pressureMass.solve(MASS_STEPS, residual, divergence);
+      divergence.updateGhosts();
+      stress.clear();
+      viscosity.evaluate();
+      stress.accumulateGhosts();
+      pressureMass.solve(MASS_STEPS, stress, divergence);
+      Nodal.combine(1, update, 1, divergence, update);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (density != null) {
+      density.close();
+    }
+    velocity.forEach(DiffusionMatrix::close);
+  }
+}
