@@ -2,7 +2,7 @@ package org.pycno.io.checkpoint;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -77,7 +77,7 @@ public final class Checkpoint {
 
   /** The solver's state. Drop the reader after use: it holds memory for each space. */
   public StateReader state() {
-    Map<NodeSpace, CanonicalOrder> orders = new IdentityHashMap<>();
+    Map<NodeSpace, CanonicalOrder> orders = new HashMap<>();
     return new StateReader() {
       @Override
       public double[] numbers(String name) {

@@ -1,7 +1,7 @@
 package org.pycno.io.checkpoint;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ final class CheckpointWriter implements StateWriter {
   private final Communicator ranks;
   private final ParallelFile file;
   private final Map<String, Manifest.Array> arrays = new LinkedHashMap<>();
-  private final Map<NodeSpace, CanonicalOrder> orders = new IdentityHashMap<>();
+  private final Map<NodeSpace, CanonicalOrder> orders = new HashMap<>();
 
   CheckpointWriter(Communicator ranks, ParallelFile file) {
     this.ranks = ranks;

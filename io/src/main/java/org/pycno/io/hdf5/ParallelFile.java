@@ -159,7 +159,7 @@ public final class ParallelFile implements AutoCloseable {
     long firstRow = ranks.exclusiveSum(localRows);
     int rowBytes = columns * type.bytes;
     int rowsAtOnce = (int) Math.max(1, Math.min(localRows, TRANSFER_BYTES / rowBytes));
-    long transfers = (long) ranks.max((double) ((localRows + rowsAtOnce - 1) / rowsAtOnce));
+    long transfers = (long) ranks.max(Math.ceil((double) localRows / rowsAtOnce));
     try (Dataset dataset = new Dataset(hdf5, hdf5.global(type.symbol), columns, ranks.size() > 1);
         Memory buffer = new Memory((long) rowsAtOnce * rowBytes)) {
       together(() -> dataset.create(file, name, totalRows));

@@ -13,8 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pycno.io.hdf5.ParallelFile;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.RunFolder;
@@ -34,14 +35,16 @@ class CheckpointsTest {
   private static final List<Snapshot> SNAPSHOTS = List.of(new Snapshot(0, 0, 0.1 + 0.2));
   private static final int DAMAGES = 300;
 
-  @Test
-  void whatThreeRanksWriteTwoReadAndAnyDamageIsNoticed(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @CsvSource({"3, 2", "1, 1"})
+  void whatSomeRanksWriteOthersReadAndAnyDamageIsNoticed(
+      int writers, int readers, @TempDir Path folder) throws IOException {
     new RunFolder(folder).clear();
-    OnRanks.openMpi(3).brief().succeed(Writer.class, folder.toString());
+    OnRanks.openMpi(writers).brief().succeed(Writer.class, folder.toString());
     assertArrayEquals(
         new String[] {"step-000000002.h5", "step-000000003.h5"},
         Arrays.stream(folder.resolve("checkpoints").toFile().list()).sorted().toArray());
-    OnRanks.openMpi(2).brief().succeed(Reader.class, folder.toString());
+    OnRanks.openMpi(readers).brief().succeed(Reader.class, folder.toString());
   }
 
   static final class Writer {
@@ -55,7 +58,7 @@ class CheckpointsTest {
               write(checkpoints, step, field(space, step));
             }
             NodalField poisoned = field(space, 4);
-            if (Communicator.world().rank() == 1) {
+            if (Communicator.world().rank() == Communicator.world().size() - 1) {
               poisoned.values()[poisoned.offset()] = Double.NaN;
             }
             assertThrows(SolverException.class, () -> write(checkpoints, 4, poisoned));

@@ -25,8 +25,10 @@ public final class KillStudy {
   /** The largest difference that passes. The case is solved to 1e-13 at each step. */
   public static final double TOLERANCE = 1e-10;
 
-  private static final double TIME_PER_KILL = 0.2;
-  private static final int MOST_STEPS_BEFORE_KILL = 8;
+  /** About as far as the run gets between two kills, so that little is left after the last. */
+  private static final double TIME_PER_KILL = 0.05;
+
+  private static final int MOST_STEPS_BEFORE_KILL = 4;
   private static final int LONGEST_DELAY_NANOS = 10_000_000;
 
   /** The time stepping under test. */
@@ -97,7 +99,7 @@ public final class KillStudy {
    * @throws IOException if a run fails or hangs
    */
   public Outcome run(int kills) throws IOException {
-    endTime = TIME_PER_KILL * (kills + 1);
+    endTime = TIME_PER_KILL * (kills + 4);
     Files.createDirectories(scratch.resolve("mpi"));
     try (InputStream text = KillStudy.class.getResourceAsStream("victim.toml")) {
       Files.copy(Objects.requireNonNull(text), caseFile(), StandardCopyOption.REPLACE_EXISTING);

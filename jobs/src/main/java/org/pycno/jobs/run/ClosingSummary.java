@@ -84,7 +84,8 @@ record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObs
               summary.secondsPerStep(),
               1e6 * summary.secondsPerStep() * summary.ranks() / summary.unknowns()));
     }
-    lines.add("Peak memory: " + Figures.bytes(summary.peakMemoryBytes()) + " over all ranks");
+    lines.add(
+        "Peak memory: " + Figures.bytes((double) summary.peakMemoryBytes()) + " over all ranks");
     lines.add("Time by phase");
     summary.timers().entrySet().stream()
         .filter(phase -> phase.getValue() >= SMALLEST_SHARE * summary.wallSeconds())

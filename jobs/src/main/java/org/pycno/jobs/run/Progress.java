@@ -1,7 +1,6 @@
 package org.pycno.jobs.run;
 
 import java.util.Locale;
-import java.util.Map;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
@@ -63,15 +62,14 @@ final class Progress implements RunObserver {
   }
 
   private void logLine(Step step) {
-    Map<String, Double> row = step.integrals();
     RunLog.routine(
         "step %d  t = %s (%d%%)  dt = %.3g  kinetic energy %.6e  %.0f iterations  %.3g s/step  %s",
         run.simulation().step(),
         Figures.brief(run.simulation().time()),
         (int) (100 * fraction()),
-        row.get("dt"),
-        row.get("kinetic_energy"),
-        row.get("iterations"),
+        run.integrals().last("dt"),
+        run.integrals().last("kinetic_energy"),
+        run.integrals().last("iterations"),
         step.seconds(),
         timeLeft());
   }

@@ -95,8 +95,7 @@ class ResumeTest {
   void outputAndPhysicsMayChange() throws IOException {
     Runs.resumeFor(5, small(), folder);
     Files.delete(folder.resolve("fields/000000.h5"));
-    Case changed =
-        small("output.fields_every=0.04", "exact.density=1", "physics.diffusivity=0.03");
+    Case changed = small("output.fields_every=0.04", "exact.density=1", "physics.diffusivity=0.03");
     Results results = Runs.run(changed, folder, Start.RESUME);
     assertEquals(
         List.of(0.1, 0.12, 0.16, 0.2), results.snapshots().stream().map(Snapshot::time).toList());
