@@ -25,21 +25,25 @@ public final class KillStudy {
   /** The largest difference that passes. The case is solved to 1e-13 at each step. */
   public static final double TOLERANCE = 1e-10;
 
-  /** About as far as the run gets between two kills, so that little is left after the last. */
-  private static final double TIME_PER_KILL = 0.05;
-
   private static final int MOST_STEPS_BEFORE_KILL = 4;
   private static final int LONGEST_DELAY_NANOS = 10_000_000;
 
   /** The time stepping under test. */
   public enum Stepping {
-    CRANK_NICOLSON("time.scheme=crank-nicolson"),
-    ADAPTIVE_BDF4("time={scheme='bdf4', step=0.02, cfl=0.04, max_step=0.04, end=1}");
+    CRANK_NICOLSON,
+    ADAPTIVE_BDF4;
 
-    private final String override;
-
-    Stepping(String override) {
-      this.override = override;
+    /** Overrides that make a run of about three steps a kill, so little is left after the last. */
+    private List<String> overrides(int kills) {
+      if (this == CRANK_NICOLSON) {
+        return List.of("time.end=" + (kills + 4) / 20.0);
+      }
+      // The fluid accelerates evenly at first, so the step shrinks as 1/t.
+      return List.of(
+          "time.scheme=bdf4",
+          "time.cfl=0.001",
+          "time.end=" + 0.075 * Math.sqrt(kills + 4),
+          "output.fields_every=0.02");
     }
   }
 
@@ -73,7 +77,7 @@ public final class KillStudy {
   private final Stepping stepping;
   private final Random random;
   private final RunFolder killed;
-  private double endTime;
+  private List<String> overrides = List.of();
   private int inCheckpoint;
   private int inSnapshot;
   private double slowestEnd;
@@ -99,7 +103,7 @@ public final class KillStudy {
    * @throws IOException if a run fails or hangs
    */
   public Outcome run(int kills) throws IOException {
-    endTime = TIME_PER_KILL * (kills + 4);
+    overrides = stepping.overrides(kills);
     Files.createDirectories(scratch.resolve("mpi"));
     try (InputStream text = KillStudy.class.getResourceAsStream("victim.toml")) {
       Files.copy(Objects.requireNonNull(text), caseFile(), StandardCopyOption.REPLACE_EXISTING);
@@ -172,7 +176,7 @@ public final class KillStudy {
   private Job start(Path folder, int ranks, String start) throws IOException {
     List<String> arguments = new ArrayList<>(List.of("run", caseFile().toString(), start));
     arguments.addAll(List.of("-n", Integer.toString(ranks), "-o", folder.toString()));
-    arguments.addAll(List.of("--set", stepping.override, "--set", "time.end=" + endTime));
+    overrides.forEach(override -> arguments.add("--set=" + override));
     ProcessBuilder command = pycno.apply(arguments);
     // A killed Open MPI leaves its working files behind.
     for (String setting : List.of("orte_tmpdir_base", "btl_vader_backing_directory")) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.io.results.Results;
 import org.pycno.jobs.Cli;
 
 class KillStudyTest {
@@ -31,6 +32,11 @@ class KillStudyTest {
     System.out.println(stepping + ": " + outcome);
     assertEquals(KILLS, outcome.kills());
     assertTrue(outcome.passed(), outcome.toString());
+    IntegralTable steps = Results.of(folder.resolve("killed")).integrals();
+    assertEquals(
+        stepping == KillStudy.Stepping.ADAPTIVE_BDF4,
+        steps.last("dt") < 0.6 * steps.value("dt", 1),
+        "whether the step size changed");
   }
 
   @Test

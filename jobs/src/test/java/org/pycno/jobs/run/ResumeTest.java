@@ -31,7 +31,7 @@ class ResumeTest {
   private static final Map<String, List<String>> VARIANTS =
       Map.of(
           "crank-nicolson", List.of(),
-          "bdf4", List.of("time.scheme=bdf4", "time.cfl=0.005", "time.max_step=0.03"),
+          "bdf4", List.of("time.scheme=bdf4", "time.cfl=0.001"),
           "periodic", List.of("mesh.periodic=['x']", "time.scheme=bdf2"),
           "everything-on",
               List.of(
