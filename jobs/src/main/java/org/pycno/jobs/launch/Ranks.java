@@ -47,6 +47,13 @@ public final class Ranks {
     return new Supervisor(mpirun(ranks, pycnoArguments).redirectOutput(Redirect.DISCARD)).run();
   }
 
+  /** Runs another MPI program with the same settings, and returns its exit code. */
+  public static int launchProgram(int ranks, List<String> command, Path log) {
+    return new Supervisor(
+            mpirunProgram(ranks, command).redirectErrorStream(true).redirectOutput(log.toFile()))
+        .run();
+  }
+
   /** How many ranks can run here without sharing a processor. */
   public static int coresHere() {
     return Runtime.getRuntime().availableProcessors();
@@ -80,6 +87,11 @@ public final class Ranks {
   }
 
   private static ProcessBuilder mpirun(int ranks, List<String> pycnoArguments) {
+    return mpirunProgram(
+        ranks, Stream.concat(Stream.of(script().toString()), pycnoArguments.stream()).toList());
+  }
+
+  private static ProcessBuilder mpirunProgram(int ranks, List<String> program) {
     int cores = coresHere();
     boolean oneMachine = "1".equals(System.getenv("PYCNO_ONE_MACHINE"));
     if (ranks < 1 || (oneMachine && ranks > MOST_RANKS_PER_CORE * cores)) {
@@ -92,8 +104,7 @@ public final class Ranks {
     // USR1 would kill mpirun just as it starts or ends, when it has no handler.
     command.addAll(List.of("sh", "-c", "trap '' USR1; exec \"$@\"", "sh"));
     command.addAll(List.of(Programs.mpirun().toString(), "-n", Integer.toString(ranks)));
-    command.add(script().toString());
-    command.addAll(pycnoArguments);
+    command.addAll(program);
 
     // Settings go in the environment, which other MPIs ignore and in which the user's own win.
     ProcessBuilder mpirun = new ProcessBuilder(command);

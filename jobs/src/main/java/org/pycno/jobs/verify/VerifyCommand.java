@@ -40,7 +40,8 @@ public final class VerifyCommand implements Callable<Integer> {
           new ShiftInvariance(),
           new TemporalOrder());
 
-  private static final List<Study> OTHERS = List.of(new Kills());
+  private static final List<Study> OTHERS =
+      List.of(new Kills(), new Speed(), new KernelSpeed(), new FlatMemory());
 
   private static final List<Study> ALL = Stream.concat(PAPER.stream(), OTHERS.stream()).toList();
 
