@@ -5,4 +5,5 @@
 home=$(dirname "$(readlink -f "$0")")/..
 PATH=$home/bin:$home:$PATH
 
-exec pycno scale benchmark --weak --ranks 1,8,27,64,216 --slurm --time 30m "$@"
+exec pycno scale benchmark --weak --ranks 1,8,27,64,216 --slurm --time 30m \
+  --sbatch=--exclusive --mem 0 "$@"

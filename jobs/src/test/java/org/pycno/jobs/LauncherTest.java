@@ -84,6 +84,17 @@ class LauncherTest {
     }
   }
 
+  @Test
+  void missingOrOldJavaIsExplained() throws IOException {
+    Path java = Files.createDirectories(folder.resolve("java 11/bin")).getParent();
+    ProcessBuilder command = Cli.command("--version");
+    command.environment().put("JAVA_HOME", java.toString());
+    assertTrue(Cli.run(command).err().contains("cannot find"));
+    Files.copy(Path.of("/bin/true"), java.resolve("bin/java"));
+    Files.writeString(java.resolve("release"), "JAVA_VERSION=\"11.0.2\"\n");
+    assertTrue(Cli.run(command).err().contains("too old"));
+  }
+
   private static Path archive() {
     return checkout.resolve("jobs/target/pycno-" + Main.version() + ".tar.gz");
   }

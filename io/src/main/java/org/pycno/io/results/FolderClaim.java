@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.apache.logging.log4j.LogManager;
 import org.jspecify.annotations.Nullable;
 import org.pycno.io.storage.Together;
@@ -41,11 +42,19 @@ public final class FolderClaim implements AutoCloseable {
    * @throws InputException if the folder is in use, or holds files that must not be replaced
    */
   public static FolderClaim take(Communicator ranks, RunFolder folder, boolean mayHoldRun) {
+    return take(folder, mayHoldRun, locking -> Together.writeOnRoot(ranks, folder.path(), locking));
+  }
+
+  /** Like {@link #take}, in a process without MPI, such as one on a login node. */
+  public static FolderClaim takeAlone(RunFolder folder, boolean mayHoldRun) {
+    return take(folder, mayHoldRun, locking -> Together.writeAlone(folder.path(), locking));
+  }
+
+  private static FolderClaim take(
+      RunFolder folder, boolean mayHoldRun, Consumer<Together.Operation> performer) {
     FolderClaim claim = new FolderClaim(folder);
     try {
-      Together.writeOnRoot(
-          ranks,
-          folder.path(),
+      performer.accept(
           () -> {
             claim.lock();
             requireFree(folder, mayHoldRun);

@@ -24,14 +24,16 @@ public final class Together {
 
   /** Every rank does its part of writing {@code file}. */
   public static void write(Communicator ranks, Path file, Operation operation) {
-    ranks.together(
-        () -> {
-          try {
-            operation.run();
-          } catch (IOException e) {
-            throw new EnvironmentException("Cannot write " + file + ": " + reason(e));
-          }
-        });
+    ranks.together(() -> writeAlone(file, operation));
+  }
+
+  /** A process with no other ranks to tell writes {@code file}. */
+  public static void writeAlone(Path file, Operation operation) {
+    try {
+      operation.run();
+    } catch (IOException e) {
+      throw new EnvironmentException("Cannot write " + file + ": " + reason(e));
+    }
   }
 
   /** Rank 0 alone writes {@code file}. */

@@ -11,7 +11,6 @@ import org.pycno.io.results.FolderClaim;
 import org.pycno.io.results.RunFolder;
 import org.pycno.jobs.launch.Programs;
 import org.pycno.partition.EnvironmentException;
-import org.pycno.partition.mpi.Communicator;
 
 /** Hands scripts to SLURM. */
 public final class Sbatch {
@@ -35,7 +34,7 @@ public final class Sbatch {
   public String submitRun(String script, Path output, boolean resume, boolean overwrite)
       throws IOException, InterruptedException {
     RunFolder folder = new RunFolder(output);
-    try (FolderClaim claim = FolderClaim.take(Communicator.world(), folder, resume || overwrite)) {
+    try (FolderClaim claim = FolderClaim.takeAlone(folder, resume || overwrite)) {
       if (overwrite && folder.holdsRun()) {
         // A job that SLURM would refuse must not cost the earlier run.
         call(script, output.resolve(RUN_SCRIPT), "--test-only");

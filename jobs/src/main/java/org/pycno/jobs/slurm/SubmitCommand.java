@@ -73,7 +73,7 @@ public final class SubmitCommand implements Callable<Integer> {
     JobSize size = new JobSize(nodes, ranks, job.ranksPerNode);
     long megabytes = job.megabytes().orElse(0);
     if (megabytes > 0) {
-      Preflight.requireFit(theCase, size.leastRanks(), size.leastPerNode(), megabytes << 20);
+      Preflight.requireFit(theCase, size.leastRanks(), size.leastPerNode(), megabytes * 0x1p20);
     }
     Path folder = output != null ? output : Path.of("runs", theCase.name());
     Invocation run = Invocation.of(source, source.overrides(), folder, petscOptions);

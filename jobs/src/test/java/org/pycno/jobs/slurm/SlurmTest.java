@@ -152,6 +152,8 @@ class SlurmTest {
     Path seen = home.resolve("seen");
     ProcessBuilder submit =
         Cli.command("submit", caseFile.toString(), "-o", folder.toString(), "--module", "a b");
+    // MPI comes with the job's modules, so submit must do without it.
+    submit.environment().put("PYCNO_LIBMPI", "/nowhere/libmpi.so");
     submit
         .environment()
         .put("BASH_FUNC_module%%", "() { { echo \"$2\"; env; } >" + seen + "; exit; }");
