@@ -57,7 +57,8 @@ final class Energy {
     return new Section(
         "Energy",
         "The budget's terms are integrated from the start, with losses below zero. The energy"
-            + " released is the largest change of kinetic or potential energy.",
+            + " released is the largest change of kinetic or potential energy. The work of moving walls counts as"
+            + " unexplained.",
         Html.join(balance(budgeted), charts));
   }
 

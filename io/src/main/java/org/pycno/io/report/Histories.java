@@ -24,7 +24,8 @@ final class Histories {
             .add("Froude number", Axis.fromZero("Froude number"), frontRates("froude"));
     return new Section(
         "Fronts",
-        "A front is the farthest point at which density reaches the middle of its initial range.",
+        "A front is the farthest point at which density reaches the middle of its initial range."
+            + " The dense front's speed is positive towards +x, the light one's towards −x.",
         charts.html());
   }
 
@@ -80,8 +81,8 @@ final class Histories {
 
   private static Quantity[] frontRates(String rate) {
     return new Quantity[] {
-      column("dense", "front_dense_" + rate).map(Math::abs).afterStart(),
-      column("light", "front_light_" + rate).map(Math::abs).afterStart()
+      column("dense", "front_dense_" + rate).afterStart(),
+      column("light", "front_light_" + rate).afterStart()
     };
   }
 }
