@@ -21,8 +21,8 @@ import org.pycno.solver.state.State;
  * follows from one state alone, and a checkpoint need not hold it.
  */
 public final class ResidualViscosity {
-  private static final double FIRST_ORDER = Double.parseDouble(System.getProperty("c1", "0.5"));
-  private static final double RESIDUAL = Double.parseDouble(System.getProperty("c2", "2"));
+  private static final double FIRST_ORDER = 0.5;
+  private static final double RESIDUAL = 1;
 
   /** Components of {@link #patches}. Each transported field then has its highest r, and −r. */
   private static final int SIZE = 0;
