@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.TestMeshes;
 import org.pycno.solver.Setup;
+import org.pycno.solver.form.Scalar;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.kernel.Simd;
 import org.pycno.solver.model.Degrees;
@@ -68,7 +69,7 @@ class ResidualTest {
           new Residual(
               domain,
               walls,
-              new FlowEquations(domain, setup.problem(), stage),
+              new FlowEquations(domain, setup.problem(), stage, Scalar.ZERO),
               stage.unknown(),
               direction,
               result);
