@@ -25,6 +25,7 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>docker/README.md</include>
         <include>jobs/*.sh</include>
       </includes>
     </fileSet>
