@@ -23,7 +23,7 @@ import org.pycno.jobs.TinyCase;
 
 /** Submits real jobs to a real SLURM. */
 class SlurmTest {
-  private static final int STEPS = 400;
+  private static final int ENDLESS = 1_000_000;
   private static final String AWKWARD = "it's \"$(touch x)\" 100% #é";
 
   @TempDir static Path home;
@@ -34,7 +34,7 @@ class SlurmTest {
   static void startSlurm() throws Exception {
     slurm = new LoopbackSlurm(home);
     slurm.start();
-    caseFile = TinyCase.write(home.resolve("tiny case.toml"), STEPS);
+    caseFile = TinyCase.write(home.resolve("tiny case.toml"), ENDLESS);
   }
 
   @AfterAll
@@ -45,10 +45,21 @@ class SlurmTest {
   @Test
   void warnedJobUnderSrunContinuesAndMatchesAnUninterruptedRun() throws Exception {
     Path folder = home.resolve(AWKWARD);
-    String job = submit(folder, "-n", "2", "--sbatch=--comment=" + AWKWARD + "\\");
+    Path input = Files.copy(caseFile, home.resolve("shortened.toml"));
+    String job = submit(input, folder, "-n", "2", "--sbatch=--comment=" + AWKWARD + "\\");
     assertEquals(AWKWARD + "\\", slurm.output("squeue", "-h", "-t", "all", "-j", job, "-o", "%k"));
     slurm.await("the first step", () -> TinyCase.isStepping(folder) || !isQueued(job));
-    slurm.output("scancel", "--batch", "--signal=USR1", job);
+    // The successor waits until the case has been given an end just past the interruption.
+    slurm.output("scontrol", "update", "PartitionName=test", "State=DOWN");
+    int steps;
+    try {
+      slurm.output("scancel", "--batch", "--signal=USR1", job);
+      slurm.await("the first job to end", () -> !isQueued(job));
+      steps = (int) Results.of(folder).summary().steps() + 20;
+      TinyCase.write(input, steps);
+    } finally {
+      slurm.output("scontrol", "update", "PartitionName=test", "State=UP");
+    }
     slurm.awaitEmptyQueue();
 
     assertEquals(2, logs(folder).size(), logs(folder).toString());
@@ -57,10 +68,10 @@ class SlurmTest {
     assertEquals(2, summary.ranks());
 
     Path whole = home.resolve("uninterrupted");
-    assertEquals(0, Cli.run("run", caseFile.toString(), "-o", whole.toString()).exit());
+    assertEquals(0, Cli.run("run", input.toString(), "-o", whole.toString()).exit());
     List<String> expected = Files.readAllLines(whole.resolve("integrals.csv"));
     List<String> actual = Files.readAllLines(folder.resolve("integrals.csv"));
-    assertEquals(STEPS + 2, actual.size());
+    assertEquals(steps + 2, actual.size());
     List<String> columns = List.of(expected.get(0).split(","));
     for (int row = 1; row < expected.size(); row++) {
       for (String name : List.of("step", "time", "mass", "kinetic_energy", "potential_energy")) {
@@ -74,7 +85,7 @@ class SlurmTest {
   @Test
   void jobsUnderMpirunContinueOnlyAsOftenAsAllowed() throws Exception {
     Path folder = home.resolve("bounded");
-    submit(folder, "-n", "2", "--launcher=mpirun", "--max-jobs=2", "--set", "time.end=1000");
+    submit(caseFile, folder, "-n", "2", "--launcher=mpirun", "--max-jobs=2");
     File integrals = folder.resolve("integrals.csv").toFile();
     long[] written = {0};
     slurm.await(
@@ -97,7 +108,7 @@ class SlurmTest {
   @Test
   void cancelledJobCheckpointsAndDoesNotContinue() throws Exception {
     Path folder = home.resolve("cancelled");
-    String job = submit(folder, "--nodes=1", "--set", "time.end=1000");
+    String job = submit(caseFile, folder, "--nodes=1");
     slurm.await("the first step", () -> TinyCase.isStepping(folder) || !isQueued(job));
     slurm.output("scancel", job);
     slurm.awaitEmptyQueue();
@@ -167,9 +178,9 @@ class SlurmTest {
     }
   }
 
-  private static String submit(Path folder, String... options) {
+  private static String submit(Path input, Path folder, String... options) {
     List<String> words =
-        new ArrayList<>(List.of("submit", caseFile.toString(), "-o", folder.toString()));
+        new ArrayList<>(List.of("submit", input.toString(), "-o", folder.toString()));
     words.addAll(List.of(options));
     return jobId(pycno(words.toArray(String[]::new)));
   }
