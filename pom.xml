@@ -102,6 +102,7 @@
             <OMPI_MCA_ess_singleton_isolated>1</OMPI_MCA_ess_singleton_isolated>
             <OMPI_MCA_mpi_yield_when_idle>1</OMPI_MCA_mpi_yield_when_idle>
             <OPENBLAS_NUM_THREADS>1</OPENBLAS_NUM_THREADS>
+            <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
         </configuration>
       </plugin>
