@@ -51,7 +51,8 @@ lint_packages() {
 
 test_packages() {
   echo libpetsc64-real3.18 libpetsc-complex3.18 libhdf5-103-1 mpich
-  echo slurm-wlm munge iproute2 procps
+  # SLURM opens PMIx by the name that only the -dev package has.
+  echo slurm-wlm libpmix-dev munge iproute2 procps
 }
 
 # Prints those of the given packages that are not installed.
