@@ -85,6 +85,8 @@ final class Calls {
   static native int PetscOptionsHasName(
       @Nullable Pointer options, @Nullable String prefix, String name, IntByReference has);
 
+  static native int PetscOptionsUsed(@Nullable Pointer options, String name, IntByReference used);
+
   static native int PetscOptionsGetString(
       @Nullable Pointer options,
       @Nullable String prefix,
@@ -158,6 +160,8 @@ final class Calls {
 
   static native int KSPCreate(long communicator, PointerByReference solver);
 
+  static native int KSPSetType(Pointer solver, String type);
+
   static native int KSPSetOptionsPrefix(Pointer solver, String prefix);
 
   static native int KSPSetOperators(Pointer solver, Pointer operator, Pointer preconditioner);
@@ -174,6 +178,8 @@ final class Calls {
   static native int KSPGetPC(Pointer solver, PointerByReference preconditioner);
 
   static native int KSPDestroy(PointerByReference solver);
+
+  static native int PCSetType(Pointer preconditioner, String type);
 
   static native int PCShellSetApply(Pointer preconditioner, Apply apply);
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,14 @@ import org.pycno.partition.nativelib.NativeLibraries;
 public final class Petsc {
   private static final int CALLBACK_FAILED = 83;
   private static final int OUT_OF_MEMORY = 55;
-  private static final int UNKNOWN_TYPE = 86;
-  private static final int WRONG_ARGUMENT = 62;
-  private static final int ARGUMENT_OUT_OF_RANGE = 63;
+
+  /**
+   * The errors that options can cause: unsupported, out of order, a wrong, out-of-range or
+   * incompatible argument, no such file, wrong state, unknown type, not converged, no such
+   * factorisation, and bad input.
+   */
+  private static final Set<Integer> OPTION_ERRORS =
+      Set.of(56, 58, 62, 63, 75, 65, 73, 86, 91, 92, 95);
 
   /** Native code holds on to this, and to the arguments, until the end. */
   private static final Calls.ErrorHandler HANDLER =
@@ -37,9 +43,11 @@ public final class Petsc {
       };
 
   private static @Nullable StringArray arguments;
-  private static boolean hasUserOptions;
+  private static UserOptions userOptions = new UserOptions(List.of());
+  private static boolean hasSolved;
+  private static boolean hasFailed;
   private static int indexBytes;
-  private static String lastError = "";
+  private static String lastError = "its start-up";
   private static final AtomicReference<@Nullable Throwable> THROWN_IN_CALLBACK =
       new AtomicReference<>();
 
@@ -57,7 +65,7 @@ public final class Petsc {
     List<String> words = new ArrayList<>(List.of("pycno", "-no_signal_handler"));
     words.addAll(options);
     StringArray all = new StringArray(words.toArray(String[]::new));
-    hasUserOptions = !options.isEmpty();
+    userOptions = new UserOptions(options);
     check(Calls.PetscInitializeNoPointers(words.size(), all, null, null));
     arguments = all;
     check(Calls.PetscPushErrorHandler(HANDLER, null));
@@ -65,11 +73,15 @@ public final class Petsc {
     check(Calls.PetscDataTypeGetSize(Calls.PETSC_INT, size));
     indexBytes = (int) size.getValue();
     PetscBuild.requireRealDoubles(library.getName());
+    userOptions.requireUsable();
   }
 
   /** Ends PETSc, which prints {@code -log_view} now. Collective; call it before MPI ends. */
   public static synchronized void shutDown() {
-    if (arguments != null) {
+    if (arguments != null && !hasFailed) {
+      if (hasSolved) {
+        userOptions.warnOfUnused();
+      }
       check(Calls.PetscFinalize());
       arguments = null;
     }
@@ -120,18 +132,16 @@ public final class Petsc {
             added.add(name);
           }
         });
-    setUp.run();
-    added.forEach(name -> check(Calls.PetscOptionsClearValue(null, name)));
+    try {
+      setUp.run();
+    } finally {
+      added.forEach(name -> check(Calls.PetscOptionsClearValue(null, name)));
+    }
   }
 
-  /** Checks a call that reads the options. Every rank has the same ones, so all fail together. */
-  static void checkOptions(int code) {
-    boolean badValue =
-        code == UNKNOWN_TYPE || code == WRONG_ARGUMENT || code == ARGUMENT_OUT_OF_RANGE;
-    if (badValue && hasUserOptions) {
-      throw new InputException("PETSc does not accept the options after '--': " + lastError);
-    }
-    check(code);
+  /** Notes that the solvers have had their chance to read the user's options. */
+  static void solved() {
+    hasSolved = true;
   }
 
   static long world() {
@@ -144,6 +154,16 @@ public final class Petsc {
     PointerByReference object = new PointerByReference();
     check(constructor.applyAsInt(object));
     return object.getValue();
+  }
+
+  /**
+   * Frees an object, unless PETSc has failed. Freeing is collective, and a rank that failed alone
+   * would wait here for ever instead of ending the job.
+   */
+  static void destroy(ToIntFunction<PointerByReference> destructor, Pointer object) {
+    if (!hasFailed) {
+      check(destructor.applyAsInt(new PointerByReference(object)));
+    }
   }
 
   /**
@@ -163,6 +183,7 @@ public final class Petsc {
     if (code == 0) {
       return;
     }
+    hasFailed = true;
     Throwable thrown = THROWN_IN_CALLBACK.getAndSet(null);
     if (thrown instanceof RuntimeException exception) {
       throw exception;
@@ -173,6 +194,14 @@ public final class Petsc {
           "PETSc ran out of memory ("
               + lastError
               + "); use more nodes, or solver.low_memory = true");
+    }
+    String given =
+        (System.getenv().getOrDefault("PETSC_OPTIONS", "")
+                + " "
+                + String.join(" ", userOptions.words()))
+            .strip();
+    if (!given.isEmpty() && OPTION_ERRORS.contains(code)) {
+      throw new InputException("with the options '" + given + "', PETSc failed in " + lastError);
     }
     throw new IllegalStateException("PETSc error " + code + " in " + lastError);
   }

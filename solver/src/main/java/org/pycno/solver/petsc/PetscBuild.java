@@ -4,7 +4,6 @@ import static org.pycno.solver.petsc.Petsc.check;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
-import com.sun.jna.ptr.PointerByReference;
 import org.pycno.partition.EnvironmentException;
 
 /** Refuses a PETSc whose numbers are not real doubles, which no function of its own reveals. */
@@ -22,7 +21,7 @@ final class PetscBuild {
               out ->
                   Calls.VecCreateMPIWithArray(Petsc.world(), 1, 2, Calls.DETERMINE, entries, out));
       check(Calls.VecSet(vector, PROBE));
-      check(Calls.VecDestroy(new PointerByReference(vector)));
+      Petsc.destroy(Calls::VecDestroy, vector);
       double[] written = entries.getDoubleArray(0, 3);
       if (written[0] != PROBE || written[2] != 0) {
         throw new EnvironmentException(

@@ -3,7 +3,6 @@ package org.pycno.solver.petsc;
 import static org.pycno.solver.petsc.Petsc.check;
 
 import com.sun.jna.Pointer;
-import com.sun.jna.ptr.PointerByReference;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +42,9 @@ public final class Snes implements AutoCloseable {
   private final Pointer snes;
   private @Nullable Pointer shell;
 
+  /** Whether the last thing that PETSc asked of Java was the function's value. */
+  private boolean justEvaluated;
+
   /** Native code calls these, so the garbage collector must not take them. */
   private final List<Object> callbacks = new ArrayList<>();
 
@@ -56,12 +58,17 @@ public final class Snes implements AutoCloseable {
     x = Vec.create(size);
     f = Vec.create(size);
     snes = Petsc.create(out -> Calls.SNESCreate(Petsc.world(), out));
-    Calls.Function evaluate = (solver, in, out, context) -> call(function, in, out);
+    Calls.Function evaluate =
+        (solver, in, out, context) -> {
+          int code = call(function, in, out);
+          justEvaluated = true;
+          return code;
+        };
     check(Calls.SNESSetFunction(snes, f.handle(), keep(evaluate), null));
     if (linearization != null) {
       setJacobian(linearization);
     }
-    Petsc.withDefaults("", defaults, () -> Petsc.checkOptions(Calls.SNESSetFromOptions(snes)));
+    Petsc.withDefaults("", defaults, () -> check(Calls.SNESSetFromOptions(snes)));
     if (linearization != null) {
       Calls.Apply precondition = (pc, in, out) -> call(linearization.preconditioner, in, out);
       check(
@@ -70,7 +77,16 @@ public final class Snes implements AutoCloseable {
     }
     Calls.Converged converged =
         (solver, iteration, xNorm, stepNorm, fNorm, reason, context) ->
-            Petsc.guard(() -> reason.setInt(0, test.apply(iteration).reason));
+            Petsc.guard(
+                () -> {
+                  // The test reads what the function left behind. Not every method that a user may
+                  // choose calls the two in turn.
+                  if (!justEvaluated) {
+                    check(call(function, x.handle(), f.handle()));
+                  }
+                  justEvaluated = false;
+                  reason.setInt(0, test.apply(iteration).reason);
+                });
     check(Calls.SNESSetConvergenceTest(snes, keep(converged), null, null));
   }
 
@@ -89,6 +105,9 @@ public final class Snes implements AutoCloseable {
         (solver, at, operator, preconditioner, context) ->
             Petsc.guard(
                 () -> {
+                  // This is how the operator of -snes_mf_operator learns of the new iterate.
+                  check(Calls.MatAssemblyBegin(operator, Calls.FINAL_ASSEMBLY));
+                  check(Calls.MatAssemblyEnd(operator, Calls.FINAL_ASSEMBLY));
                   double tolerance = linearization.linearize.getAsDouble();
                   if (!userSetTolerance) {
                     check(
@@ -109,6 +128,7 @@ public final class Snes implements AutoCloseable {
   }
 
   private int call(BiConsumer<DoubleBuffer, DoubleBuffer> action, Pointer in, Pointer out) {
+    justEvaluated = false;
     return Petsc.guard(
         () ->
             new Vec(in, x.size())
@@ -120,13 +140,14 @@ public final class Snes implements AutoCloseable {
   public void solve() {
     check(Calls.VecSet(x.handle(), 0));
     check(Calls.SNESSolve(snes, null, x.handle()));
+    Petsc.solved();
   }
 
   @Override
   public void close() {
-    check(Calls.SNESDestroy(new PointerByReference(snes)));
+    Petsc.destroy(Calls::SNESDestroy, snes);
     if (shell != null) {
-      check(Calls.MatDestroy(new PointerByReference(shell)));
+      Petsc.destroy(Calls::MatDestroy, shell);
     }
     x.close();
     f.close();

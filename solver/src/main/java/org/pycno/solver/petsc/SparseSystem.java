@@ -4,7 +4,6 @@ import static org.pycno.solver.petsc.Petsc.check;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
-import com.sun.jna.ptr.PointerByReference;
 import java.nio.DoubleBuffer;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -90,7 +89,7 @@ public final class SparseSystem implements AutoCloseable {
         options,
         () -> {
           if (!assembled) {
-            Petsc.checkOptions(Calls.KSPSetFromOptions(solver));
+            check(Calls.KSPSetFromOptions(solver));
           }
           check(Calls.KSPSetUp(solver));
         });
@@ -114,8 +113,8 @@ public final class SparseSystem implements AutoCloseable {
 
   @Override
   public void close() {
-    check(Calls.KSPDestroy(new PointerByReference(solver)));
-    check(Calls.MatDestroy(new PointerByReference(matrix)));
+    Petsc.destroy(Calls::KSPDestroy, solver);
+    Petsc.destroy(Calls::MatDestroy, matrix);
     rhs.close();
     solution.close();
     numbers.close();

@@ -55,6 +55,6 @@ record Vec(Pointer handle, int size) implements AutoCloseable {
 
   @Override
   public void close() {
-    check(Calls.VecDestroy(new PointerByReference(handle)));
+    Petsc.destroy(Calls::VecDestroy, handle);
   }
 }
