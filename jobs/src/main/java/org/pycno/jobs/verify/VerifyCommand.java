@@ -41,7 +41,14 @@ public final class VerifyCommand implements Callable<Integer> {
           new TemporalOrder());
 
   private static final List<Study> OTHERS =
-      List.of(new Kills(), new Speed(), new KernelSpeed(), new FlatMemory());
+      List.of(
+          new FrontSpeed(),
+          new LockExchange(),
+          new Stabilization(),
+          new Kills(),
+          new Speed(),
+          new KernelSpeed(),
+          new FlatMemory());
 
   private static final List<Study> ALL = Stream.concat(PAPER.stream(), OTHERS.stream()).toList();
 

@@ -1,0 +1,82 @@
+package org.pycno.jobs.verify;
+
+import java.util.List;
+import org.pycno.io.plot.Axis;
+import org.pycno.io.plot.LineChart;
+import org.pycno.io.plot.Series;
+import org.pycno.io.results.IntegralTable;
+
+/** The paper's 2D lock exchange, at a density ratio of 0.7: its fronts and its energy budget. */
+final class LockExchange implements Study {
+  private record Fronts(int time, double dense, double light) {}
+
+  /**
+   * From an independent second-order finite-difference solution in a tank 16 depths long. It is of
+   * one resolution, and good to 2%.
+   */
+  private static final List<Fronts> REFERENCE =
+      List.of(
+          new Fronts(2, 1.0784, -0.9707),
+          new Fronts(6, 3.4241, -2.9486),
+          new Fronts(10, 5.7044, -4.8879));
+
+  @Override
+  public About about() {
+    return new About(
+        "lock-exchange",
+        "fronts and energy budget at density ratio 0.7 and Re 4000",
+        500,
+        List.of(16),
+        LockExchanges.SIZE_UNIT);
+  }
+
+  @Override
+  public void run(List<Integer> sizes, Findings findings) {
+    findings.row("cells", "time", "front_dense", "front_light", "budget_residual");
+    LineChart plot =
+        findings.plot("fronts", new LineChart("Fronts", Axis.linear("time"), Axis.linear("x")));
+    IntegralTable history = new IntegralTable();
+    for (int cells : sizes) {
+      history = Runs.toEnd(LockExchanges.load(cells, "discretization.stabilization=0.1"));
+      for (int time = 1; time <= 10; time++) {
+        findings.row(
+            cells,
+            time,
+            at(history, time, "front_dense"),
+            at(history, time, "front_light"),
+            at(history, time, "budget_residual"));
+      }
+      for (String front : List.of("dense", "light")) {
+        plot.add(
+            Series.line(
+                front + ", " + cells, history.column("time"), history.column("front_" + front)));
+      }
+    }
+    judge(history, findings);
+  }
+
+  private static void judge(IntegralTable finest, Findings findings) {
+    for (Fronts fronts : REFERENCE) {
+      findings.check(
+          "dense front at t = " + fronts.time(),
+          at(finest, fronts.time(), "front_dense"),
+          Expected.withinPercent(fronts.dense(), 2));
+      findings.check(
+          "light front at t = " + fronts.time(),
+          at(finest, fronts.time(), "front_light"),
+          Expected.withinPercent(fronts.light(), 2));
+    }
+    findings.check(
+        "budget residual, % of the energy released",
+        Math.abs(LockExchanges.percentOfReleased(finest, "budget_residual")), Expected.atMost(0.1));
+    findings.compare(
+        "artificial dissipation, % of the energy released",
+        LockExchanges.percentOfReleased(finest, "artificial_dissipation"), "0 when resolved");
+    findings.compare(
+        "overshoot, % of the density range", LockExchanges.overshoot(finest), "0 when resolved");
+  }
+
+  private static double at(IntegralTable history, double time, String column) {
+    return LockExchanges.where(history, "time", time, column);
+  }
+}
