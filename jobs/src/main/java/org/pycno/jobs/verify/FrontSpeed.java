@@ -27,7 +27,7 @@ final class FrontSpeed implements Study {
     return new About(
         "front-speed",
         "Boussinesq lock-exchange fronts against Härtel et al.",
-        400,
+        80,
         List.of(16),
         LockExchanges.SIZE_UNIT);
   }

@@ -31,6 +31,7 @@ final class Budget implements Diagnostic {
   private static final int LOSSES = 2;
 
   private static final String SAVED_TERMS = "budget_terms";
+  private static final String SAVED_RATES = "budget_rates";
   private static final String SAVED_ENERGY = "budget_initial_energy";
 
   private final Observed run;
@@ -39,7 +40,7 @@ final class Budget implements Diagnostic {
   /** This rank's part of each term, and of its rate at the last stage. */
   private final double[] totals = new double[TERMS.size()];
 
-  private double[] lastRates = new double[TERMS.size()];
+  private final double[] lastRates = new double[TERMS.size()];
 
   /** Unknown until the first row. */
   private double initialEnergy = Double.NaN;
@@ -71,7 +72,10 @@ final class Budget implements Diagnostic {
 
   @Override
   public void start() {
-    lastRates = rates.evaluate().clone();
+    // Restored rates stay: the artificial viscosity that they were measured with has moved on.
+    if (Double.isNaN(initialEnergy)) {
+      System.arraycopy(rates.evaluate(), 0, lastRates, 0, lastRates.length);
+    }
   }
 
   /** Crank–Nicolson's stage is the midpoint of the step. BDF's is its end: hence the trapezium. */
@@ -107,20 +111,27 @@ final class Budget implements Diagnostic {
 
   @Override
   public void save(StateWriter out) {
-    double[] sums = totals.clone();
-    run.domain().communicator().sum(sums);
-    out.numbers(SAVED_TERMS, sums);
+    out.numbers(SAVED_TERMS, summed(totals));
+    out.numbers(SAVED_RATES, summed(lastRates));
     out.numbers(SAVED_ENERGY, new double[] {initialEnergy});
+  }
+
+  private double[] summed(double[] parts) {
+    double[] sums = parts.clone();
+    run.domain().communicator().sum(sums);
+    return sums;
   }
 
   /** A budget that is switched on at a resumption counts from there. */
   @Override
   public void restore(StateReader in) {
-    if (in.has(SAVED_TERMS)) {
+    if (in.has(SAVED_RATES)) {
       initialEnergy = in.numbers(SAVED_ENERGY)[0];
       double[] sums = in.numbers(SAVED_TERMS);
+      double[] summedRates = in.numbers(SAVED_RATES);
       if (run.domain().communicator().isRoot()) {
         System.arraycopy(sums, 0, totals, 0, totals.length);
+        System.arraycopy(summedRates, 0, lastRates, 0, lastRates.length);
       }
     }
   }
