@@ -19,7 +19,7 @@ import org.pycno.io.text.Figures;
 /** Collects one study's table, plots and verdicts. Rows are shown as they come. */
 final class Findings {
   private static final int NARROWEST_COLUMN = 11;
-  private static final int FIRST_COLUMN = 18;
+  private static final int FIRST_COLUMN = 19;
 
   private record Check(String what, double measured, String expected, String verdict) {}
 
@@ -103,6 +103,9 @@ final class Findings {
 
   private static String shown(Object cell) {
     if (cell instanceof Double number) {
+      if (number.isNaN()) {
+        return "-";
+      }
       boolean tiny = number != 0 && Math.abs(number) < 1e-3;
       return String.format(Locale.ROOT, tiny ? "%.2e" : "%.5g", number);
     }

@@ -1,11 +1,7 @@
 package org.pycno.jobs.verify;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
@@ -17,8 +13,11 @@ import org.pycno.jobs.cases.BundledCases;
 final class Gresho implements Study {
   private static final Set<String> SURVIVORS = Set.of("si-medmac", "si-edmac");
 
-  /** Drifts are taken over these first steps, which every formulation survives. */
-  private static final int EARLY_STEPS = 20;
+  private static final double EARLY_END = 0.1;
+  private static final double ERROR_TIME = 0.25;
+
+  /** The long runs need not conserve to round-off, and cost far less this way. */
+  private static final double SURVIVAL_TOLERANCE = 1e-7;
 
   @Override
   public About about() {
@@ -35,56 +34,54 @@ final class Gresho implements Study {
     findings.row(
         "formulation",
         "cells",
-        "outcome",
-        "last_time",
         "mass",
         "squared_density",
         "variance",
         "kinetic_energy",
-        "density_error");
+        "density_error",
+        "last_time",
+        "outcome");
     for (int cells : sizes) {
-      Map<String, IntegralTable> runs = new LinkedHashMap<>();
-      for (String formulation : Formulations.ALL) {
-        runs.put(formulation, runOne(formulation, cells, findings));
+      LineChart errorPlot = plot("density-error-" + cells, "L² error of density", findings);
+      LineChart energyPlot = plot("energy-" + cells, "drift of kinetic energy", findings);
+      for (String name : Formulations.ALL) {
+        double[] drifts = earlyDrifts(name, cells, findings);
+        Case vortex = vortex(name, cells, "solver.tolerance=" + SURVIVAL_TOLERANCE);
+        IntegralTable run = Runs.untilFailure(vortex);
+        double reached = run.last("time");
+        double end = vortex.problem().time().end();
+        findings.row(
+            name,
+            cells,
+            drifts[0],
+            drifts[1],
+            drifts[2],
+            drifts[3],
+            Runs.at(run, "error_density", Math.min(reached, ERROR_TIME)),
+            reached,
+            reached < end ? "blew up" : "survived");
+        if (SURVIVORS.contains(name)) {
+          findings.check(name + ": time reached", reached, Expected.atLeast(end));
+        } else {
+          findings.compare(name + ": time reached", reached, "blows up in the paper");
+        }
+        double[] energy = run.column("kinetic_energy");
+        errorPlot.add(Series.line(name, run.column("time"), run.column("error_density")));
+        energyPlot.add(Series.line(name, run.column("time"), Runs.departures(energy, energy[0])));
       }
-      for (String column : List.of("mass", "squared_density", "kinetic_energy")) {
-        plot(runs, column, cells, true, findings);
-      }
-      plot(runs, "angular_momentum_z", cells, true, findings);
-      plot(runs, "error_density", cells, false, findings);
     }
   }
 
-  private static IntegralTable runOne(String name, int cells, Findings findings) {
-    Case vortex =
-        BundledCases.load(
-            "gresho-published", List.of(Formulations.choose(name), "parameters.n=" + cells));
-    IntegralTable run = Runs.untilFailure(vortex);
-    double end = vortex.problem().time().end();
-    double[] mass = early(run, "mass");
-    double[] squared = early(run, "squared_density");
-    double[] variance =
-        IntStream.range(0, mass.length)
-            .mapToDouble(i -> squared[i] - mass[i] * mass[i] / (2 * vortex.mesh().volume()))
-            .toArray();
-    double[] energy = early(run, "kinetic_energy");
+  /** Checks the conservation table, over first steps that every formulation survives. */
+  private static double[] earlyDrifts(String name, int cells, Findings findings) {
+    Case vortex = vortex(name, cells, "time.end=" + EARLY_END);
+    IntegralTable run = Runs.toEnd(vortex);
     double[] drifts = {
-      Runs.drift(mass, mass[0]),
-      Runs.drift(squared, squared[0]),
-      Runs.drift(variance, squared[0]),
-      Runs.drift(energy, energy[0])
+      Runs.drift(run, "mass"),
+      Runs.drift(run, "squared_density"),
+      Runs.varianceDrift(run, vortex.mesh().volume()),
+      Runs.drift(run, "kinetic_energy")
     };
-    double reached = run.last("time");
-    findings.row(
-        name,
-        cells,
-        reached < end ? "blew up" : "survived",
-        reached,
-        drifts[0],
-        drifts[1],
-        drifts[2],
-        drifts[3],
-        run.value("error_density", mass.length - 1));
     findings.check(name + ": mass", drifts[0], kept(Formulations.KEEP_MASS, name));
     findings.check(
         name + ": squared density", drifts[1], kept(Formulations.KEEP_SQUARED_DENSITY, name));
@@ -93,32 +90,21 @@ final class Gresho implements Study {
         name + ": kinetic energy",
         drifts[3],
         Expected.conserved(!Formulations.LOSE_ENERGY.contains(name)));
-    if (SURVIVORS.contains(name)) {
-      findings.check(name + ": time reached", reached, Expected.atLeast(end));
-    } else {
-      findings.compare(name + ": time reached", reached, "blows up in the paper");
-    }
-    return run;
+    return drifts;
+  }
+
+  private static Case vortex(String formulation, int cells, String override) {
+    return BundledCases.load(
+        "gresho-published",
+        List.of(Formulations.choose(formulation), "parameters.n=" + cells, override));
   }
 
   private static Expected kept(Set<String> keepers, String formulation) {
     return Expected.conserved(keepers.contains(formulation));
   }
 
-  private static double[] early(IntegralTable run, String column) {
-    return Arrays.copyOf(run.column(column), Math.min(run.rowCount(), EARLY_STEPS + 1));
-  }
-
-  private static void plot(
-      Map<String, IntegralTable> runs, String column, int cells, boolean drift, Findings findings) {
-    LineChart chart =
-        new LineChart(column, Axis.linear("time"), Axis.log(drift ? "relative drift" : "L² error"));
-    runs.forEach(
-        (name, run) -> {
-          double[] values = run.column(column);
-          double[] shown = drift ? Runs.departures(values, values[0]) : values;
-          chart.add(Series.line(name, run.column("time"), shown));
-        });
-    findings.plot(column + "-" + cells, chart);
+  private static LineChart plot(String name, String quantity, Findings findings) {
+    return findings.plot(
+        name, new LineChart("Gresho vortex", Axis.linear("time"), Axis.log(quantity)));
   }
 }

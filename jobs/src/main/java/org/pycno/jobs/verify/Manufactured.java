@@ -26,7 +26,10 @@ final class Manufactured implements Study {
   private final List<String> overrides;
 
   Manufactured() {
-    this(Formulations.ALL, List.of());
+    // As accurate in time as the paper's Crank-Nicolson steps at CFL 0.025, and cheaper.
+    this(
+        Formulations.ALL,
+        List.of("time.scheme=bdf4", "time.step='0.125/(3*rings)'", "solver.tolerance=1e-11"));
   }
 
   /** A variant with fewer formulations, or with overrides of the case. */
@@ -41,7 +44,7 @@ final class Manufactured implements Study {
         "manufactured",
         "convergence in space, for the eight formulations",
         120,
-        List.of(2, 4, 8),
+        List.of(4, 8, 16),
         "rings of cells");
   }
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
 import org.pycno.io.results.IntegralTable;
@@ -39,11 +40,18 @@ final class Runs {
     return history;
   }
 
-  /** Like {@link #toEnd}, but a run that blows up gives its integrals so far. */
+  /** Like {@link #toEnd}, but ends early if a solve fails or the density is no longer positive. */
   static IntegralTable untilFailure(Case input) {
     IntegralTable history = new IntegralTable();
     try {
-      watch(input, simulation -> history.add(simulation.integrals()));
+      watch(
+          input,
+          simulation -> {
+            history.add(simulation.integrals());
+            if (history.last("density_min") <= 0) {
+              throw new SolverException("the density is not positive");
+            }
+          });
     } catch (SolverException blowUp) {
       if (history.rowCount() == 0) {
         throw blowUp;
@@ -76,9 +84,28 @@ final class Runs {
     return simulation;
   }
 
+  /** A column's value at a time within the run, interpolated between steps. */
+  static double at(IntegralTable run, String column, double time) {
+    return new LinearInterpolator().interpolate(run.column("time"), run.column(column)).value(time);
+  }
+
   /** How far each value is from the first, as a share of {@code scale}. */
   static double[] departures(double[] values, double scale) {
     return Arrays.stream(values).map(value -> Math.abs((value - values[0]) / scale)).toArray();
+  }
+
+  /** The largest change of ∫ρ² − (∫ρ)²/|Ω|, relative to ∫ρ², which sets its round-off. */
+  static double varianceDrift(IntegralTable run, double volume) {
+    double[] mass = run.column("mass");
+    double[] squared = run.column("squared_density");
+    double[] variance = new double[mass.length];
+    Arrays.setAll(variance, i -> squared[i] - mass[i] * mass[i] / (2 * volume));
+    return drift(variance, squared[0]);
+  }
+
+  /** The largest relative change of a column. */
+  static double drift(IntegralTable run, String column) {
+    return drift(run.column(column), run.value(column, 0));
   }
 
   /** The largest of the {@link #departures}. */
