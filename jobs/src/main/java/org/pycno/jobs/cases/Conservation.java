@@ -109,7 +109,7 @@ final class Conservation {
   private Verdict momentum() {
     return new Verdict(
         "momentum",
-        momentumNeeds(k.velocity() <= k.density(), "at least"),
+        momentumNeeds(k.velocity() <= k.density(), "at least", true),
         forcing()
             .when(!problem.walls().isEmpty(), "walls")
             .when(diffuses() && !fluxKeepsMomentum(), "the viscous flux")
@@ -121,7 +121,8 @@ final class Conservation {
     boolean fluxKeepsIt = fluxKeepsMomentum() && equal(flux.a2(), flux.a4());
     return new Verdict(
         "angular_momentum",
-        momentumNeeds(k.velocity() < k.density(), "above"),
+        // The force of conserve = "both" has no torque, but it sets even a still boundary moving.
+        momentumNeeds(k.velocity() < k.density(), "above", false),
         forcing()
             .when(diffuses() && !fluxKeepsIt, "the viscous flux")
             .when(method.stabilization() > 0, "stabilization")
@@ -129,13 +130,14 @@ final class Conservation {
             .list);
   }
 
-  private List<String> momentumNeeds(boolean densityResolvesVelocity, String relation) {
+  private List<String> momentumNeeds(
+      boolean densityResolvesVelocity, String relation, boolean bothServes) {
     boolean momentumForm = method.form() == InertiaForm.MOMENTUM;
     return new Reasons()
         .unless(equal(alpha.alphaM(), 1), "alpha_m = 1")
         .when(
-            method.hasTheta(),
-            momentumForm && isCrankNicolson()
+            method.hasTheta() || (method.conserve() == Conserve.BOTH && !bothServes),
+            bothServes && momentumForm && isCrankNicolson()
                 ? "conserve = \"momentum\" or \"both\""
                 : "conserve = \"momentum\"")
         .unless(

@@ -95,7 +95,8 @@ final class MappedBox {
     double[] min = box.min();
     double[] max = box.max();
     return IntStream.range(0, dimension)
-        .mapToDouble(axis -> min[axis] + (max[axis] - min[axis]) * index(vertex, axis) / cells[axis])
+        .mapToDouble(
+            axis -> min[axis] + (max[axis] - min[axis]) * index(vertex, axis) / cells[axis])
         .toArray();
   }
 

@@ -28,7 +28,7 @@ class ConservationTest {
       MSVE--I | formulation='lsi-emac', degree={density=1}
       MSV-PAI | conserve='momentum'
       ------I | conserve='momentum', formulation='lsi-ec'
-      MSVEPAI | conserve='both'
+      MSVEP-I | conserve='both'
       MSV---I | form='mixed'
       --V-P-I | form='mixed', formulation='si-edmac'
       MSVE--I | form='velocity'

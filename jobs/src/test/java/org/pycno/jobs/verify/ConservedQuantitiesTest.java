@@ -66,7 +66,7 @@ class ConservedQuantitiesTest {
       textBlock =
           """
           true  | conserve='momentum'
-          true  | conserve='both'
+          false | conserve='both'
           false | conserve='energy'
           false | conserve='momentum', formulation='lsi-ec'
           false | form='mixed', formulation='si-edmac'

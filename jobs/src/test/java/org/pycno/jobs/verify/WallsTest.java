@@ -29,7 +29,9 @@ import org.pycno.solver.petsc.Petsc;
 class WallsTest {
   private static final double[] TANK = {2, 1, 1};
 
-  /** The integrals of the cubic basis on a facet, by dimension and by the corners a node is from. */
+  /**
+   * The integrals of the cubic basis on a facet, by dimension and by the corners a node is from.
+   */
   private static final double[][] WEIGHTS = {{1 / 8.0, 3 / 8.0}, {1 / 30.0, 3 / 40.0, 9 / 20.0}};
 
   @ParameterizedTest
@@ -124,7 +126,9 @@ class WallsTest {
     for (int i = 0; i < space.cellNodes().length; i++) {
       int node = i % space.nodesPerCell();
       long corners =
-          IntStream.rangeClosed(0, dimension).filter(c -> space.lattice().index(node, c) > 0).count();
+          IntStream.rangeClosed(0, dimension)
+              .filter(c -> space.lattice().index(node, c) > 0)
+              .count();
       if (corners <= dimension) {
         weights[space.cellNodes()[i]] = WEIGHTS[dimension - 2][(int) corners - 1];
       }
