@@ -33,7 +33,7 @@ final class Cavity implements Study {
     return new About(
         "cavity",
         "the lid-driven cavity at Re 1000, against Botella and Peyret",
-        120,
+        10,
         List.of(12, 16, 24),
         "cells per side");
   }

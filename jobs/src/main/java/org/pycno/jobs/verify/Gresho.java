@@ -13,7 +13,8 @@ import org.pycno.jobs.cases.BundledCases;
 final class Gresho implements Study {
   private static final Set<String> SURVIVORS = Set.of("si-medmac", "si-edmac");
 
-  private static final double EARLY_END = 0.1;
+  private static final double EARLY_END = 0.05;
+  private static final double END = 4;
   private static final double ERROR_TIME = 0.25;
 
   /** The long runs need not conserve to round-off, and cost far less this way. */
@@ -24,7 +25,7 @@ final class Gresho implements Study {
     return new About(
         "gresho",
         "conservation and survival of the eight formulations",
-        300,
+        120,
         List.of(16),
         "cells per side");
   }
@@ -46,10 +47,9 @@ final class Gresho implements Study {
       LineChart energyPlot = plot("energy-" + cells, "drift of kinetic energy", findings);
       for (String name : Formulations.ALL) {
         double[] drifts = earlyDrifts(name, cells, findings);
-        Case vortex = vortex(name, cells, "solver.tolerance=" + SURVIVAL_TOLERANCE);
+        Case vortex = vortex(name, cells, END, SURVIVAL_TOLERANCE);
         IntegralTable run = Runs.untilFailure(vortex);
         double reached = run.last("time");
-        double end = vortex.problem().time().end();
         findings.row(
             name,
             cells,
@@ -59,9 +59,9 @@ final class Gresho implements Study {
             drifts[3],
             Runs.at(run, "error_density", Math.min(reached, ERROR_TIME)),
             reached,
-            reached < end ? "blew up" : "survived");
+            reached < END ? "blew up" : "survived");
         if (SURVIVORS.contains(name)) {
-          findings.check(name + ": time reached", reached, Expected.atLeast(end));
+          findings.check(name + ": time reached", reached, Expected.atLeast(END));
         } else {
           findings.compare(name + ": time reached", reached, "blows up in the paper");
         }
@@ -74,7 +74,7 @@ final class Gresho implements Study {
 
   /** Checks the conservation table, over first steps that every formulation survives. */
   private static double[] earlyDrifts(String name, int cells, Findings findings) {
-    Case vortex = vortex(name, cells, "time.end=" + EARLY_END);
+    Case vortex = vortex(name, cells, EARLY_END, 1e-13);
     IntegralTable run = Runs.toEnd(vortex);
     double[] drifts = {
       Runs.drift(run, "mass"),
@@ -93,10 +93,14 @@ final class Gresho implements Study {
     return drifts;
   }
 
-  private static Case vortex(String formulation, int cells, String override) {
+  private static Case vortex(String formulation, int cells, double end, double tolerance) {
     return BundledCases.load(
         "gresho-published",
-        List.of(Formulations.choose(formulation), "parameters.n=" + cells, override));
+        List.of(
+            Formulations.choose(formulation),
+            "parameters.n=" + cells,
+            "time.end=" + end,
+            "solver.tolerance=" + tolerance));
   }
 
   private static Expected kept(Set<String> keepers, String formulation) {

@@ -43,7 +43,7 @@ final class Manufactured implements Study {
     return new About(
         "manufactured",
         "convergence in space, for the eight formulations",
-        120,
+        90,
         List.of(4, 8, 16),
         "rings of cells");
   }

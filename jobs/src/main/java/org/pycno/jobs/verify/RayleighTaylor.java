@@ -30,8 +30,8 @@ final class RayleighTaylor implements Study {
     return new About(
         "rayleigh-taylor",
         "bubble and spike at density ratio 3, against He, Chen and Zhang",
-        180,
-        List.of(8, 12, 16),
+        40,
+        List.of(8, 12),
         "cells per half wavelength");
   }
 

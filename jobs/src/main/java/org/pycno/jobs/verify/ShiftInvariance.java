@@ -23,7 +23,7 @@ final class ShiftInvariance implements Study {
     return new About(
         "shift-invariance",
         "a constant added to the density changes nothing else",
-        10,
+        5,
         List.of(4),
         "cells per side");
   }

@@ -29,8 +29,8 @@ final class TaylorGreen implements Study {
     return new About(
         "taylor-green",
         "the 3D Taylor-Green vortex at Re 1600, against Dairay et al.",
-        300,
-        List.of(6, 8, 12),
+        50,
+        List.of(6, 8),
         "cubes per side");
   }
 

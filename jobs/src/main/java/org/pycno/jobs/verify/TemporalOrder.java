@@ -53,7 +53,7 @@ final class TemporalOrder implements Study {
     return new About(
         "temporal-order",
         "Crank-Nicolson and BDF2 to BDF4, with fixed and varying steps",
-        30,
+        15,
         List.of(16, 32, 64, 128),
         "steps");
   }

@@ -23,8 +23,8 @@ final class ViscousVortex implements Study {
     return new About(
         "viscous-vortex",
         "what the three viscous fluxes conserve",
-        30,
-        List.of(32),
+        80,
+        List.of(32, 48),
         "cells per side");
   }
 
@@ -35,7 +35,11 @@ final class ViscousVortex implements Study {
     LineChart spinPlot = plot("angular_momentum", findings);
     for (int cells : sizes) {
       for (String flux : FLUXES) {
-        List<String> overrides = List.of("physics.viscous_flux=" + flux, "parameters.n=" + cells);
+        List<String> overrides =
+            List.of(
+                "physics.viscous_flux=" + flux,
+                "parameters.n=" + cells,
+                "solver={tolerance=1e-7, method='stokes'}");
         IntegralTable run = Runs.toEnd(BundledCases.load("viscous-vortex", overrides));
         double[] energy = run.column("kinetic_energy");
         double[] spin = run.column("angular_momentum_z");
@@ -51,6 +55,9 @@ final class ViscousVortex implements Study {
         String name = flux + ", " + cells;
         energyPlot.add(Series.line(name, run.column("time"), energy));
         spinPlot.add(Series.line(name, run.column("time"), spin));
+        if (cells != sizes.get(sizes.size() - 1)) {
+          continue;
+        }
         boolean keepsEnergy = flux.equals("guermond-popov");
         findings.check(name + ": kinetic energy", energyDrift, keepsEnergy ? KEPT : CHANGED);
         findings.check(name + ": angular momentum", spinDrift, keepsEnergy ? CHANGED : KEPT);
