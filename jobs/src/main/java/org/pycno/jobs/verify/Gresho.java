@@ -13,7 +13,7 @@ import org.pycno.jobs.cases.BundledCases;
 final class Gresho implements Study {
   private static final Set<String> SURVIVORS = Set.of("si-medmac", "si-edmac");
 
-  private static final double EARLY_END = 0.05;
+  private static final double EARLY_END = 0.1;
   private static final double END = 4;
   private static final double ERROR_TIME = 0.25;
 
