@@ -58,8 +58,8 @@ class RatesTest {
   @Test
   void manufacturedSolutionConvergesInSpace() throws IOException {
     // The solution is the same at any viscosity, and at this one coarse meshes show the full rates.
-    List<String> viscous = List.of("physics.dynamic_viscosity=1", "time.end=0.05");
-    assertPasses(new Manufactured(List.of("si-medmac"), viscous), List.of(5, 10));
+    List<String> viscous = List.of("physics.dynamic_viscosity=1", "time.end=0.25");
+    assertPasses(new Manufactured(List.of("si-medmac"), viscous), List.of(4, 8));
   }
 
   @Test
