@@ -50,25 +50,28 @@ public final class KillStudy {
   /**
    * What the study found.
    *
+   * @param resumed the kills after which the run went on from a checkpoint, not from its start
    * @param inCheckpoint the kills that left a checkpoint half written
    * @param inSnapshot the kills that left a snapshot half written
    * @param slowestEndSeconds the longest that any process of a job outlived the kill
    */
   public record Outcome(
       int kills,
+      int resumed,
       int inCheckpoint,
       int inSnapshot,
       double slowestEndSeconds,
       Difference difference) {
     public boolean passed() {
-      return difference.size() <= TOLERANCE;
+      return resumed > 0 && difference.size() <= TOLERANCE;
     }
   }
 
   private enum Moment {
+    /** Comes first, and makes sure that the run gets further and has something to resume from. */
+    AFTER_CHECKPOINT,
     IN_CHECKPOINT,
     IN_SNAPSHOT,
-    IN_STEP,
     WHILE_RESUMING
   }
 
@@ -78,6 +81,7 @@ public final class KillStudy {
   private final Random random;
   private final RunFolder killed;
   private List<String> overrides = List.of();
+  private int resumed;
   private int inCheckpoint;
   private int inSnapshot;
   private double slowestEnd;
@@ -117,10 +121,10 @@ public final class KillStudy {
       while (done < kills && killOnce(Moment.values()[done % Moment.values().length])) {
         done++;
       }
-      Results resumed = finish(killed.path(), randomRanks(), "--resume");
-      worst = worst.max(Difference.between(expected, resumed));
+      Results actual = finish(killed.path(), randomRanks(), "--resume");
+      worst = worst.max(Difference.between(expected, actual));
     }
-    return new Outcome(done, inCheckpoint, inSnapshot, slowestEnd, worst);
+    return new Outcome(done, resumed, inCheckpoint, inSnapshot, slowestEnd, worst);
   }
 
   /** Resumes the run and kills it; returns false if it finished first. */
@@ -139,6 +143,7 @@ public final class KillStudy {
       victims.forEach(ProcessHandle::destroyForcibly);
       slowestEnd = Math.max(slowestEnd, job.awaitEnd(everyone));
     }
+    resumed += killed.checkpointSteps().isEmpty() ? 0 : 1;
     inCheckpoint += isWriting(killed.checkpoints()) ? 1 : 0;
     inSnapshot += isWriting(killed.fields()) ? 1 : 0;
     return true;
@@ -152,12 +157,14 @@ public final class KillStudy {
   }
 
   private boolean await(Job job, Moment moment) throws IOException {
+    List<Long> checkpoints = killed.checkpointSteps();
     int steps = moment == Moment.WHILE_RESUMING ? 0 : 1 + random.nextInt(MOST_STEPS_BEFORE_KILL);
     for (int step = 0; step < steps; step++) {
       long size = killed.integralsCsv().toFile().length();
       job.await(() -> killed.integralsCsv().toFile().length() > size);
     }
     switch (moment) {
+      case AFTER_CHECKPOINT -> job.await(() -> !killed.checkpointSteps().equals(checkpoints));
       case IN_CHECKPOINT -> job.await(() -> isWriting(killed.checkpoints()));
       case IN_SNAPSHOT -> job.await(() -> isWriting(killed.fields()));
       default -> {}

@@ -31,6 +31,7 @@ class KillStudyTest {
             .run(KILLS);
     System.out.println(stepping + ": " + outcome);
     assertEquals(KILLS, outcome.kills());
+    assertEquals(KILLS, outcome.resumed());
     assertTrue(outcome.passed(), outcome.toString());
     IntegralTable steps = Results.of(folder.resolve("killed")).integrals();
     assertEquals(
