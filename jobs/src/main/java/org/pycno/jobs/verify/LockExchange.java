@@ -25,7 +25,7 @@ final class LockExchange implements Study {
     return new About(
         "lock-exchange",
         "fronts and energy budget at density ratio 0.7 and Re 4000",
-        500,
+        110,
         List.of(16),
         LockExchanges.SIZE_UNIT);
   }

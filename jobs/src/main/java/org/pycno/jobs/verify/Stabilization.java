@@ -23,7 +23,7 @@ final class Stabilization implements Study {
 
   @Override
   public void run(List<Integer> sizes, Findings findings) {
-    new Manufactured(List.of("si-medmac"), List.of(ON)).run(List.of(2, 4, 8), findings);
+    new Manufactured(List.of("si-medmac"), List.of(ON)).run(List.of(4, 8, 16), findings);
     LineChart plot =
         findings.plot(
             "range", new LineChart("Density range", Axis.linear("time"), Axis.linear("density")));
