@@ -118,7 +118,9 @@ public final class StageSolver implements AutoCloseable {
     }
     while (!attempt()) {
       if (current == methods.size() - 1 || cannotStart) {
-        return false;
+// What the preconditioner learnt from the failed iterates must not spoil the next try.
+changeTo(current);
+ return false;
       }
       shared.unknown().set(shared.guess());
       changeTo(current + 1);
@@ -170,7 +172,7 @@ public final class StageSolver implements AutoCloseable {
             methods.get(current).name,
             error,
             shared.scales().tolerance())
-        : "the equations gave NaN or infinity";
+        : methods.get(current).name + " met NaN or infinity";
   }
 
   @Override

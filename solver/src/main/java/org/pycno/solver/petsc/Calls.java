@@ -19,7 +19,8 @@ final class Calls {
   static final int ADD_VALUES = 2;
   static final int FINAL_ASSEMBLY = 0;
   static final int MATOP_MULT = 3;
-  static final int PETSC_INT = 16;
+  static final int FACTOR_OUT_OF_MEMORY = 3;
+ static final int PETSC_INT = 16;
   static final long DETERMINE = -1;
   static final int DEFAULT = -2;
 
@@ -181,7 +182,9 @@ final class Calls {
 
   static native int PCSetType(Pointer preconditioner, String type);
 
-  static native int PCShellSetApply(Pointer preconditioner, Apply apply);
+  static native int PCGetFailedReason(Pointer preconditioner, IntByReference reason);
+
+ static native int PCShellSetApply(Pointer preconditioner, Apply apply);
 
   static native int SNESCreate(long communicator, PointerByReference solver);
 
