@@ -11,13 +11,13 @@ import org.pycno.solver.kernel.Program.Instruction;
 /**
  * Runs a {@link Program} at all quadrature points of a batch, as a few generated vector loops.
  *
- * <p>C2 stops inlining in a long method and then boxes every vector, so the program is cut into
- * short loops. Values that cross a cut go through the work array, a tile of points at a time so
- * that they stay in the first-level cache.
+ * <p>C2 takes many seconds over one long loop, during which every vector is boxed, so the program
+ * is cut into short ones. Values that cross a cut go through the work array, a tile of points at a
+ * time so that they stay in the first-level cache.
  */
 final class Pointwise {
-  private static final int OPERATIONS_PER_LOOP = Integer.getInteger("ops", 40);
-  private static final int POINTS_PER_TILE = Integer.getInteger("tile", 10);
+  private static final int OPERATIONS_PER_LOOP = 60;
+  private static final int POINTS_PER_TILE = 10;
 
   private final List<Instruction> instructions;
   private final DoubleSupplier[] suppliers;

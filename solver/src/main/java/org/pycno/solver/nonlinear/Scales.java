@@ -20,8 +20,7 @@ final class Scales {
   private static final double ROUND_OFF = 16 * Math.ulp(1.0);
 
   /** The pressure is weighed as if it varied over this many nodes. */
-  private static final double PRESSURE_LENGTH =
-      Double.parseDouble(System.getProperty("plen", "20"));
+  private static final double PRESSURE_LENGTH = 20;
 
   /** An error in θ matters this much less than one in |u|². */
   private static final double THETA_SIZE = 10;

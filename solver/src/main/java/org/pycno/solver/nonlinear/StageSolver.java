@@ -68,8 +68,8 @@ public final class StageSolver implements AutoCloseable {
             .map(type -> type.startsWith("newton") ? SolverMethod.NEWTON : SolverMethod.ANDERSON)
             .orElse(problem.solver().method());
     int depth = andersonDepth(problem.solver());
-    // A factorisation pays sooner than a Stokes solve does.
-    double gain = choice == SolverMethod.ANDERSON ? 1.2 : all.canFactor() ? 20 : 3;
+    // The strong methods cost as much as 25 cheap iterations for each digit, which is a gain of 3.
+    double gain = choice == SolverMethod.ANDERSON ? 1.2 : 3;
     Method anderson =
         new Method("Anderson acceleration", () -> new Anderson(shared, all.mass(), depth, gain));
     int restart = problem.solver().lowMemory() ? depth : 40;
@@ -102,7 +102,7 @@ public final class StageSolver implements AutoCloseable {
 
   /** The earlier iterates that Anderson acceleration keeps. */
   public static int andersonDepth(SolverSettings settings) {
-    return Integer.getInteger("depth", settings.lowMemory() ? 2 : 6);
+    return settings.lowMemory() ? 2 : 6;
   }
 
   /**
@@ -118,9 +118,9 @@ public final class StageSolver implements AutoCloseable {
     }
     while (!attempt()) {
       if (current == methods.size() - 1 || cannotStart) {
-// What the preconditioner learnt from the failed iterates must not spoil the next try.
-changeTo(current);
- return false;
+        // What the preconditioner learnt from the failed iterates must not spoil the next try.
+        changeTo(current);
+        return false;
       }
       shared.unknown().set(shared.guess());
       changeTo(current + 1);

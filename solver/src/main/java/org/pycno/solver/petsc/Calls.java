@@ -20,7 +20,7 @@ final class Calls {
   static final int FINAL_ASSEMBLY = 0;
   static final int MATOP_MULT = 3;
   static final int FACTOR_OUT_OF_MEMORY = 3;
- static final int PETSC_INT = 16;
+  static final int PETSC_INT = 16;
   static final long DETERMINE = -1;
   static final int DEFAULT = -2;
 
@@ -184,7 +184,7 @@ final class Calls {
 
   static native int PCGetFailedReason(Pointer preconditioner, IntByReference reason);
 
- static native int PCShellSetApply(Pointer preconditioner, Apply apply);
+  static native int PCShellSetApply(Pointer preconditioner, Apply apply);
 
   static native int SNESCreate(long communicator, PointerByReference solver);
 

@@ -5,11 +5,11 @@ import static org.pycno.solver.petsc.Petsc.check;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
-import org.pycno.partition.EnvironmentException;
-import org.pycno.partition.mpi.Communicator;
 import java.nio.DoubleBuffer;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.pycno.partition.EnvironmentException;
+import org.pycno.partition.mpi.Communicator;
 
 /**
  * An assembled square matrix with its linear solver. Every method but {@link #add} is collective.
@@ -97,17 +97,18 @@ public final class SparseSystem implements AutoCloseable {
           check(Calls.KSPSetUp(solver));
         });
     assembled = true;
-requireMemory();
-}
+    requireMemory();
+  }
 
-/** A factorisation that runs out of memory returns no error, only solutions that are infinite. */
-private void requireMemory() {
-IntByReference reason = new IntByReference();
-check(Calls.PCGetFailedReason(Petsc.create(out -> Calls.KSPGetPC(solver, out)), reason));
-if (Communicator.world().any(reason.getValue() == Calls.FACTOR_OUT_OF_MEMORY)) {
-throw new EnvironmentException("there is not enough memory to factor the Jacobian; set solver.method = \"stokes\"");
-}
-}
+  /** A factorisation that runs out of memory returns no error, only solutions that are infinite. */
+  private void requireMemory() {
+    IntByReference reason = new IntByReference();
+    check(Calls.PCGetFailedReason(Petsc.create(out -> Calls.KSPGetPC(solver, out)), reason));
+    if (Communicator.world().any(reason.getValue() == Calls.FACTOR_OUT_OF_MEMORY)) {
+      throw new EnvironmentException(
+          "there is not enough memory to factor the Jacobian; set solver.method = \"stokes\"");
+    }
+  }
 
   /** Adds a square block, given row by row, at these global rows and columns. */
   public void add(long[] rows, double[] block) {

@@ -19,11 +19,10 @@ import org.pycno.solver.state.Walls;
  * and assembles only the linear elements' much smaller one, for algebraic multigrid.
  */
 final class PressureCycle implements AutoCloseable {
-  private static final int SMOOTHING_STEPS = Integer.getInteger("smooth", 2);
+  private static final int SMOOTHING_STEPS = 2;
 
   /** The smoother answers for eigenvalues down to this share of the largest. */
-  private static final double SMOOTHED_RANGE =
-      Double.parseDouble(System.getProperty("range", "0.2"));
+  private static final double SMOOTHED_RANGE = 0.2;
 
   /** Lifts the constant's zero eigenvalue to about 1% of the next. */
   private static final double SHIFT = 0.1;

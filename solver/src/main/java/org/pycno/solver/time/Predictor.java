@@ -20,7 +20,7 @@ import org.pycno.solver.state.State;
  * nodes.
  */
 final class Predictor {
-  private static final int SAMPLES = Integer.getInteger("samples", 1500);
+  private static final int SAMPLES = 1500;
 
   /** Keeps the fit solvable when some terms are combinations of the others. */
   private static final double RIDGE = 1e-13;

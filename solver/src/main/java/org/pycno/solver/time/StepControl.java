@@ -46,7 +46,9 @@ record StepControl(TimeStepping settings) {
     return ratio < settings.sMin() - WHOLE;
   }
 
-  double next(double step, double ratio) {
-    return Math.min(ratio * step, settings.maxStep());
+  /** r Δt, except that a step shortened to meet an output time does not hold back the growth. */
+  double next(double step, double proposal, double crossingTime) {
+    double unshortened = Math.max(step, Math.min(proposal, 2 * step));
+    return Math.min(ratio(unshortened, crossingTime) * unshortened, settings.maxStep());
   }
 }

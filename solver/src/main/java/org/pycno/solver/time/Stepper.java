@@ -50,7 +50,7 @@ public final class Stepper {
    * The levels to keep: what the scheme needs and its start-up borrows, and more for prediction.
    */
   public static int historyDepth(Problem problem) {
-    return Integer.getInteger("levels", problem.solver().lowMemory() ? 5 : 8);
+    return problem.solver().lowMemory() ? 5 : 8;
   }
 
   /** Starts at time zero from a state whose ghosts are current. Collective. */
@@ -107,8 +107,9 @@ public final class Stepper {
     if (limit == null) {
       return true;
     }
-    double ratio = control.ratio(step, limit.crossingTime(next.velocity()));
-    proposal = control.next(step, ratio);
+    double crossingTime = limit.crossingTime(next.velocity());
+    double ratio = control.ratio(step, crossingTime);
+    proposal = control.next(step, proposal, crossingTime);
     if (ratio < 1 && proposal < SHORTEST_STEP * problem.time().end()) {
       throw failure(step, "the velocity has grown without bound");
     }

@@ -57,6 +57,21 @@ class TimeTest {
   }
 
   @Test
+  void frequentOutputDoesNotStopTheStepFromGrowing() {
+    StepControl control =
+        new StepControl(new TimeStepping(Scheme.BDF4, 9, 0.02, 1, 0.05, 0.98, 1.02));
+    double proposal = 0.02;
+    double step = 0;
+    for (int output = 0; output < 30; output++) {
+      for (double remaining = 0.1; remaining != 0; remaining -= step) {
+        step = StepControl.toward(remaining, proposal);
+        proposal = control.next(step, proposal, Double.POSITIVE_INFINITY);
+      }
+    }
+    assertEquals(0.05, step, 1e-12);
+  }
+
+  @Test
   void aStepBeyondTheCflLimitIsRedone() {
     // A uniform flow of speed 2 across cells with edges of 1/2, which is h = 1/6.
     Setup setup = new Setup(TestMeshes.box("xy", false, 4, 6));
