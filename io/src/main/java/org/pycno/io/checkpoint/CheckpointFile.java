@@ -1,9 +1,16 @@
 package org.pycno.io.checkpoint;
 
 import io.jhdf.HdfFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pycno.io.hdf5.ParallelFile;
+import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.InputException;
 
 /**
@@ -69,7 +76,27 @@ final class CheckpointFile implements AutoCloseable {
     try {
       return read.get();
     } catch (RuntimeException e) {
+      if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+          .anyMatch(IOException.class::isInstance)) {
+        requireReadable();
+      }
       throw damaged(path, what + " cannot be read");
+    }
+  }
+
+  /**
+   * A file that the system will not deliver may be whole, and must not be passed over as damaged.
+   */
+  private void requireReadable() {
+    try (InputStream bytes = Files.newInputStream(path)) {
+      bytes.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new EnvironmentException(
+          "Cannot read "
+              + path
+              + " ("
+              + e
+              + "). Repair that, or remove it to resume from an older checkpoint.");
     }
   }
 

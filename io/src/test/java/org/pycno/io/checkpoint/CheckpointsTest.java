@@ -20,6 +20,7 @@ import org.pycno.io.hdf5.ParallelFile;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Snapshot;
+import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.InputException;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.Box;
@@ -86,6 +87,7 @@ class CheckpointsTest {
             NodeSpace space = space();
             assertEquals(3, checkNewest(checkpoints, space));
             damageAtRandom(checkpoints, space);
+            refusesWhatItCannotRead(checkpoints);
             Path future = checkpoints.folder().checkpoint(9);
             try (ParallelFile file = ParallelFile.create(Communicator.world(), future, 2)) {
               file.publish();
@@ -93,6 +95,15 @@ class CheckpointsTest {
             String refusal = assertThrows(InputException.class, checkpoints::newest).getMessage();
             assertTrue(refusal.contains("format version 2"), refusal);
           });
+    }
+
+    /** Root may read any file, so a folder stands in for one that the system will not deliver. */
+    private static void refusesWhatItCannotRead(Checkpoints checkpoints) throws IOException {
+      if (Communicator.world().isRoot()) {
+        Files.createDirectory(checkpoints.folder().checkpoint(8));
+      }
+      String refusal = assertThrows(EnvironmentException.class, checkpoints::newest).getMessage();
+      assertTrue(refusal.contains("step-000000008.h5"), refusal);
     }
 
     /** Damage to padding may pass, but whichever checkpoint is chosen must be exactly right. */

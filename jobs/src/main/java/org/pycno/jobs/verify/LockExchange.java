@@ -17,7 +17,9 @@ final class LockExchange implements Study {
   private static final List<Fronts> REFERENCE =
       List.of(
           new Fronts(2, 1.0784, -0.9707),
+          new Fronts(4, 2.2730, -1.9741),
           new Fronts(6, 3.4241, -2.9486),
+          new Fronts(8, 4.5662, -3.9186),
           new Fronts(10, 5.7044, -4.8879));
 
   @Override
@@ -25,8 +27,8 @@ final class LockExchange implements Study {
     return new About(
         "lock-exchange",
         "fronts and energy budget at density ratio 0.7 and Re 4000",
-        110,
-        List.of(16),
+        400,
+        List.of(24),
         LockExchanges.SIZE_UNIT);
   }
 
@@ -37,8 +39,9 @@ final class LockExchange implements Study {
         findings.plot("fronts", new LineChart("Fronts", Axis.linear("time"), Axis.linear("x")));
     IntegralTable history = new IntegralTable();
     for (int cells : sizes) {
-      history = Runs.toEnd(LockExchanges.load(cells, "discretization.stabilization=0.1"));
-      for (int time = 1; time <= 10; time++) {
+      history = Runs.toEnd(LockExchanges.load(cells));
+      for (int half = 1; half <= 20; half++) {
+        double time = half / 2.0;
         findings.row(
             cells,
             time,
@@ -69,9 +72,7 @@ final class LockExchange implements Study {
     findings.check(
         "budget residual, % of the energy released",
         Math.abs(LockExchanges.percentOfReleased(finest, "budget_residual")), Expected.atMost(0.1));
-    findings.compare(
-        "artificial dissipation, % of the energy released",
-        LockExchanges.percentOfReleased(finest, "artificial_dissipation"), "0 when resolved");
+
     findings.compare(
         "overshoot, % of the density range", LockExchanges.overshoot(finest), "0 when resolved");
   }
