@@ -10,13 +10,20 @@ import org.pycno.solver.state.State;
  * extrapolates to a substep of zero. With {@code order} crossings the local error is of order + 1.
  */
 record ExtrapolatedEuler(Stages stages, int order) {
+  private static final int[] EVOLVING = {State.DENSITY, State.VELOCITY};
+
   /** As {@link TimeScheme#attempt}. */
   Optional<State> attempt(State current, double time, double step) {
     State x = stages.stage().unknown();
     State sum = stages.history().unused(1);
     sum.clear();
+    x.set(current);
     for (int substeps = 1; substeps <= order; substeps++) {
-      x.set(current);
+      // The pressure and θ of the last crossing stay, as the better guess.
+      for (int block : EVOLVING) {
+        Nodal.copy(current.block(block), x.block(block));
+      }
+      x.updateGhosts();
       for (int i = 1; i <= substeps; i++) {
         if (!substep(time + step * i / substeps, step / substeps)) {
           return Optional.empty();
@@ -39,7 +46,7 @@ record ExtrapolatedEuler(Stages stages, int order) {
     stage.anchor().set(x);
     stages.load().reset();
     stages.load().addLevel(stage.anchor(), -1 / length);
-    for (int block : new int[] {State.DENSITY, State.VELOCITY}) {
+    for (int block : EVOLVING) {
       Nodal.combine(1, x.block(block), length, slope.block(block), x.block(block));
     }
     stages.walls().impose(x.velocity(), end);
