@@ -64,12 +64,10 @@ public final class SnapshotSeries {
     return List.copyOf(snapshots);
   }
 
-  /** Writes the next snapshot; the fields may be in any spaces of the mesh. */
-  public void write(long step, double time, Map<String, List<NodalField>> fields) {
-    write(step, time, fields, Map.of());
-  }
-
-  /** Also writes rank 0's tables, each as [row][column], to the group {@code profiles}. */
+  /**
+   * Writes the next snapshot; the fields may be in any spaces of the mesh. Rank 0's tables, each as
+   * [row][column], go to the group {@code profiles}.
+   */
   public void write(
       long step,
       double time,

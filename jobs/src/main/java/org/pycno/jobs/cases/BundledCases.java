@@ -37,7 +37,7 @@ public final class BundledCases {
   }
 
   /** Returns the text of a bundled case. */
-  public static String text(String name) {
+  static String text(String name) {
     try (InputStream stream = BundledCases.class.getResourceAsStream(known(name) + ".toml")) {
       return new String(
           Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8);

@@ -10,13 +10,11 @@ import java.util.List;
  * faces and the cell.
  */
 public final class Lattice {
-  private final int dimension;
   private final int degree;
   private final int[][] indices;
   private final int[] supports;
 
   private Lattice(int dimension, int degree) {
-    this.dimension = dimension;
     this.degree = degree;
     List<int[]> nodes = new ArrayList<>();
     collect(new int[dimension + 1], 0, degree, nodes);
@@ -35,11 +33,7 @@ public final class Lattice {
     return new Lattice(dimension, degree);
   }
 
-  public int dimension() {
-    return dimension;
-  }
-
-  public int degree() {
+  int degree() {
     return degree;
   }
 

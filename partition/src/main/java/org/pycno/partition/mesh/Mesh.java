@@ -46,7 +46,7 @@ public final class Mesh {
   }
 
   /** The whole mesh that this is a part of. */
-  public MeshSource source() {
+  MeshSource source() {
     return source;
   }
 
@@ -96,7 +96,7 @@ public final class Mesh {
   }
 
   /** A local cell's number in the whole mesh: dense from zero, whatever the partition. */
-  public long canonicalCell(int cell) {
+  long canonicalCell(int cell) {
     return cells[cell];
   }
 

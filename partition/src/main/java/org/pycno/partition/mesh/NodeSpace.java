@@ -89,7 +89,7 @@ public final class NodeSpace {
   }
 
   /** PETSc's numbering, in which owned nodes are contiguous and in rank order. Collective. */
-  public long[] globalNumbers() {
+  long[] globalNumbers() {
     long first = mesh.communicator().exclusiveSum(ownedCount);
     // Node counts stay far below 2^53, so doubles carry them exactly.
     double[] numbers = new double[localCount];

@@ -37,10 +37,6 @@ final class Topology {
     return corners;
   }
 
-  int cellCount() {
-    return cellCount;
-  }
-
   /** How many entities have this many corners. */
   int count(int size) {
     return counts[size];

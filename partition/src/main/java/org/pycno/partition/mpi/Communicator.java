@@ -58,11 +58,6 @@ public final class Communicator {
     return world;
   }
 
-  /** Whether MPI has started and not yet been shut down. */
-  public static synchronized boolean isRunning() {
-    return world != null;
-  }
-
   /** Ends MPI if it is running. Collective. */
   public static synchronized void shutDown() {
     if (world != null) {
@@ -168,23 +163,19 @@ public final class Communicator {
     return broadcastFrom(0, fromRoot);
   }
 
-  public void broadcast(double[] inPlace) {
-    mpj().broadcast(inPlace, 0);
-  }
-
   public void broadcast(long[] inPlace) {
     mpj().broadcast(inPlace, 0);
   }
 
   /** Every rank's values, equally many, joined in rank order. */
-  public long[] allGather(long[] mine) {
+  long[] allGather(long[] mine) {
     long[] all = new long[Math.multiplyExact(mine.length, size)];
     mpj().allGather(mine, all);
     return all;
   }
 
   /** Every rank's values, equally many, joined in rank order. */
-  public double[] allGather(double[] mine) {
+  double[] allGather(double[] mine) {
     double[] all = new double[Math.multiplyExact(mine.length, size)];
     mpj().allGather(mine, all);
     return all;

@@ -62,17 +62,17 @@ public enum NativeLibraries {
   }
 
   /** The MPI library that this one links, if any. */
-  public Optional<Path> linkedMpi() {
+  Optional<Path> linkedMpi() {
     return Loader.fileDefining(open(), MPI.knownFunction);
   }
 
   /** The name as its makers write it. */
-  public String title() {
+  String title() {
     return title;
   }
 
   /** The environment variable that names the library's file outright. */
-  public String overrideVariable() {
+  String overrideVariable() {
     return "PYCNO_LIB" + name();
   }
 

@@ -19,7 +19,7 @@ public final class Variation {
   }
 
   /** Lets a leaf of an expression vary. */
-  public Variation vary(Scalar leaf, Scalar direction) {
+  Variation vary(Scalar leaf, Scalar direction) {
     ofLeaves.put(leaf, direction);
     return this;
   }

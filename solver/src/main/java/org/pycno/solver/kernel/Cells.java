@@ -60,7 +60,7 @@ public final class Cells {
         - m[(i + 1) % 3][(k + 2) % 3] * m[(i + 2) % 3][(k + 1) % 3];
   }
 
-  public Mesh mesh() {
+  Mesh mesh() {
     return mesh;
   }
 

@@ -37,9 +37,4 @@ public record Formulation(double alphaRho, double alphaM, double alphaP, boolean
     named.put("convective", CONVECTIVE);
     return Collections.unmodifiableMap(named);
   }
-
-  /** Returns the degrees that the paper uses with the formulation of this name. */
-  public static Degrees defaultDegrees(String name) {
-    return new Degrees(name.equals("si-medmac") ? 2 : 3, 3, 2);
-  }
 }

@@ -26,7 +26,7 @@ public record Force(Vector source, Tensor flux) {
             .plus(u.outer(j.times(-a.a5()))));
   }
 
-  public Force plus(Force other) {
+  Force plus(Force other) {
     return new Force(source.plus(other.source), flux.plus(other.flux));
   }
 

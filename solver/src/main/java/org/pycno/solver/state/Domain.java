@@ -21,7 +21,7 @@ public final class Domain {
   private final Mesh mesh;
   private final Cells cells;
   private final Discretization discretization;
-  private final Stopwatch stopwatch = new Stopwatch();
+  private final PhaseStopwatch stopwatch = new PhaseStopwatch();
   private final Map<NodeSpace, double[]> inversePatchSizes = new HashMap<>();
 
   /** Collective. */
@@ -47,7 +47,7 @@ public final class Domain {
     return mesh.communicator();
   }
 
-  public Stopwatch stopwatch() {
+  public PhaseStopwatch stopwatch() {
     return stopwatch;
   }
 

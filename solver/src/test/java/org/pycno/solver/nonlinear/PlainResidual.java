@@ -71,7 +71,9 @@ record PlainResidual(Setup setup, State old, State next, double step, double rho
   void addTo(State result) {
     Mesh mesh = result.density().space().mesh();
     int d = mesh.dimension();
-    Quadrature rule = Quadrature.exactTo(d, setup.degrees.quadrature());
+    int kRho = setup.degrees.density();
+    int kU = setup.degrees.velocity();
+    Quadrature rule = Quadrature.exactTo(d, Math.max(kRho + 3 * kU - 1, 2 * kRho + kU - 1));
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       RealMatrix jacobian = MatrixUtils.createRealMatrix(d, d);
       for (int axis = 0; axis < d; axis++) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up this rank's time by phase. A phase inside another is not counted twice. */
-public final class Stopwatch {
+public final class PhaseStopwatch {
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private @Nullable String running;
   private long since;
