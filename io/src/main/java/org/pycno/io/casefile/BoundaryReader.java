@@ -14,7 +14,9 @@ import org.pycno.solver.model.Wall;
 /** Reads [boundary], and gives every wall of the mesh exactly one condition. */
 final class BoundaryReader {
   private static final String DEFAULT = SimplexMesh.UNTAGGED;
-  private static final String CONDITIONS = "\"slip\", \"no-slip\" or { velocity = [...] }";
+  private static final List<String> WORDS = Wall.named().stream().map(Wall::kind).toList();
+  private static final String CONDITIONS =
+      '"' + String.join("\", \"", WORDS) + "\" or { velocity = [...] }";
 
   private record Condition(Value written, Wall wall) {}
 
@@ -98,7 +100,9 @@ final class BoundaryReader {
       value.reject(
           "periodic faces are set under [mesh], as in periodic = [\"x\"], and take no condition");
     }
-    boolean slip = value.choice(List.of("slip", "no-slip")).orElse("").equals("slip");
-    return slip ? new Wall.Slip() : new Wall.NoSlip();
+    return value
+        .choice(WORDS)
+        .map(word -> Wall.named().get(WORDS.indexOf(word)))
+        .orElseGet(Wall.NoSlip::new);
   }
 }

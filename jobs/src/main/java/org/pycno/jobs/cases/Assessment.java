@@ -12,7 +12,6 @@ import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.PartitionEstimate;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.TimeStepping;
-import org.pycno.solver.model.Wall;
 
 /**
  * What {@code check} reports. The components' names, in snake case, are the keys of its JSON.
@@ -93,16 +92,7 @@ record Assessment(
 
   private static Map<String, String> boundaries(Case input) {
     Map<String, String> kinds = new LinkedHashMap<>();
-    input
-        .problem()
-        .walls()
-        .forEach(
-            (name, wall) ->
-                kinds.put(
-                    name,
-                    wall instanceof Wall.Moving
-                        ? "velocity"
-                        : wall instanceof Wall.Slip ? "slip" : "no-slip"));
+    input.problem().walls().forEach((name, wall) -> kinds.put(name, wall.kind()));
     input.mesh().periodicBoundaryNames().forEach(name -> kinds.putIfAbsent(name, "periodic"));
     return kinds;
   }

@@ -50,6 +50,10 @@ final class Kills implements Study {
             difference,
             Expected.atMost(KillStudy.TOLERANCE));
         findings.check(
+            name + ": kills resumed from a checkpoint",
+            outcome.resumed(),
+            Expected.atLeast(kills / 2.0));
+        findings.check(
             name + ": seconds until all ranks have ended",
             slowest,
             Expected.atMost(LONGEST_END_SECONDS));

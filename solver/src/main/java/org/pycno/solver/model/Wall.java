@@ -7,16 +7,39 @@ import java.util.List;
  * velocity, and both over slip.
  */
 public sealed interface Wall {
+  /** The conditions that a case file gives by a single word. */
+  static List<Wall> named() {
+    return List.of(new Slip(), new NoSlip());
+  }
+
+  /** The case file's word for this condition. */
+  String kind();
+
   /** No flow through the wall and no stress along it. */
-  record Slip() implements Wall {}
+  record Slip() implements Wall {
+    @Override
+    public String kind() {
+      return "slip";
+    }
+  }
 
   /** The fluid is at rest on the wall. */
-  record NoSlip() implements Wall {}
+  record NoSlip() implements Wall {
+    @Override
+    public String kind() {
+      return "no-slip";
+    }
+  }
 
   /** A prescribed velocity, with one entry per dimension. */
   record Moving(List<SpaceTimeFunction> velocity) implements Wall {
     public Moving {
       velocity = List.copyOf(velocity);
+    }
+
+    @Override
+    public String kind() {
+      return "velocity";
     }
   }
 }

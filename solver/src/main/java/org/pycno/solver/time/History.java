@@ -19,7 +19,7 @@ public final class History {
     }
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
@@ -37,7 +37,7 @@ public final class History {
   }
 
   /** Makes room for a new level, forgetting the oldest if need be, and returns it to be filled. */
-  public State add(double time) {
+  State add(double time) {
     size = Math.min(size + 1, times.length);
     Collections.rotate(levels.subList(0, size), 1);
     System.arraycopy(times, 0, times, 1, size - 1);
