@@ -22,10 +22,10 @@ public record Footprint(Problem problem, int dimension, double cells, IntToDoubl
   private static final int WORKING_STATES = 6;
 
   /** The iterate, its function and the work vectors of PETSc's Anderson solver. */
-  private static final int SNES_VECTORS = 6;
+  private static final int SNES_VECTORS = 7;
 
   /** A vertex's rows in the linear Laplacian and in its multigrid hierarchy. */
-  private static final double MULTIGRID_BYTES_PER_VERTEX = 1500;
+  private static final double MULTIGRID_BYTES_PER_VERTEX = 2800;
 
   private static final double SECONDS_PER_UNKNOWN_AND_ITERATION = 0.18e-6;
 
@@ -42,7 +42,7 @@ public record Footprint(Problem problem, int dimension, double cells, IntToDoubl
             + SNES_VECTORS
             + 2 * StageSolver.andersonDepth(problem.solver());
     // Three scratch velocities and the load; then scalings and the fields of a snapshot.
-    double doubles = states * state + (4 * dimension + 10) * velocity + density + 4 * pressure;
+    double doubles = states * state + (4 * dimension + 16) * velocity + density + 4 * pressure;
     double geometry = (dimension * dimension + 1) * Double.BYTES;
     double cellNodes =
         IntStream.of(1, degrees.density(), degrees.velocity(), degrees.pressure())

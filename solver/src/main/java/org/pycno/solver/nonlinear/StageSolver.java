@@ -72,7 +72,7 @@ public final class StageSolver implements AutoCloseable {
     double gain = choice == SolverMethod.ANDERSON ? 1.2 : 3;
     Method anderson =
         new Method("Anderson acceleration", () -> new Anderson(shared, all.mass(), depth, gain));
-    int restart = problem.solver().lowMemory() ? depth : 40;
+    int restart = problem.solver().lowMemory() ? 2 : 40;
     Method newton =
         new Method(
             "Newton-Krylov",
@@ -102,7 +102,7 @@ public final class StageSolver implements AutoCloseable {
 
   /** The earlier iterates that Anderson acceleration keeps. */
   public static int andersonDepth(SolverSettings settings) {
-    return settings.lowMemory() ? 2 : 6;
+    return settings.lowMemory() ? 1 : 6;
   }
 
   /**
