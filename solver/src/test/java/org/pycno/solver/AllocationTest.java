@@ -8,13 +8,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.TestMeshes;
+import org.pycno.solver.model.Degrees;
+import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.Scheme;
 import org.pycno.solver.model.TimeStepping;
+import org.pycno.solver.model.ViscousFlux;
 
 class AllocationTest {
   @Test
   void aStepAllocatesNothingPerCell() {
-    OnRanks.run(1, AllocationTest.class);
+    OnRanks.alone().option("@../jobs/src/dist/conf/jvm.options").succeed(AllocationTest.class);
   }
 
   /**
@@ -24,20 +27,23 @@ class AllocationTest {
   public static void main(String[] arguments) {
     OnRanks.asRank(
         () -> {
-          Setup setup = new Setup(TestMeshes.box("", false, 96, 96));
+          Setup setup = new Setup(TestMeshes.box("", false, 15, 15, 15));
+          setup.formulation = Formulation.LSI_EMAC;
+          setup.degrees = new Degrees(3, 3, 2);
+          setup.flux = ViscousFlux.GUERMOND_POPOV;
           setup.density = (x, y, z, t, site) -> 1 + 0.1 * Math.tanh(2 * x);
-          setup.gravity = List.of(0.0, -1.0);
+          setup.gravity = List.of(0.0, -1.0, 0.0);
           setup.viscosity = 1e-4;
           setup.diffusivity = 1e-4;
           setup.tolerance = 1e-7;
-          setup.time = TimeStepping.fixed(Scheme.BDF2, 1, 0.002);
+          setup.time = TimeStepping.fixed(Scheme.BDF2, 0.3, 0.002);
           ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
           try (Simulation simulation = new Simulation(setup.mesh(), setup.problem())) {
             simulation.initialize();
             long bytesPerCell = Long.MAX_VALUE;
-            while (bytesPerCell >= 8 && simulation.time() < 1) {
+            while (bytesPerCell >= 8 && simulation.time() < setup.time.end()) {
               long before = threads.getCurrentThreadAllocatedBytes();
-              simulation.advanceToward(1);
+              simulation.advanceToward(setup.time.end());
               simulation.integrals();
               bytesPerCell =
                   (threads.getCurrentThreadAllocatedBytes() - before) / setup.source.cellCount();

@@ -16,7 +16,7 @@ import org.pycno.solver.kernel.Program.Instruction;
  * time so that they stay in the first-level cache.
  */
 final class Pointwise {
-  private static final int OPERATIONS_PER_LOOP = 60;
+  private static final int OPERATIONS_PER_LOOP = 40;
   private static final int POINTS_PER_TILE = 10;
 
   private final List<Instruction> instructions;
