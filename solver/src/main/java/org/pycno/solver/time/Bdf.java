@@ -9,14 +9,12 @@ record Bdf(Stages stages, int levels) implements TimeScheme {
   @Override
   public Optional<State> attempt(State current, double time, double step) {
     History history = stages.history();
-    // A single step of the order below has a local error that is small enough.
-    int order = Math.min(levels, history.size());
-    if (order < Math.max(2, levels - 1)) {
+    if (history.size() < levels) {
       return new ExtrapolatedEuler(stages, Math.min(levels, 3)).attempt(current, time, step);
     }
-    double[] times = new double[order + 1];
+    double[] times = new double[levels + 1];
     times[0] = time + step;
-    for (int age = 0; age < order; age++) {
+    for (int age = 0; age < levels; age++) {
       times[age + 1] = history.time(age);
     }
     double[] weights = derivativeWeights(times);
@@ -24,7 +22,7 @@ record Bdf(Stages stages, int levels) implements TimeScheme {
     stage.pose(times[0], weights[0]);
     stages.load().reset();
     stage.anchor().clear();
-    for (int age = 0; age < order; age++) {
+    for (int age = 0; age < levels; age++) {
       stage.anchor().set(1, stage.anchor(), -weights[age + 1] / weights[0], history.level(age));
       stages.load().addLevel(history.level(age), weights[age + 1]);
     }
