@@ -106,13 +106,18 @@ class RunCommandTest {
     assertFailure(1, output() + ": Read-only file system", Cli.run(onSmallDisk("ro")));
   }
 
-  /** Runs on a file system that only this command sees, and copies out what it leaves. */
+  /** Runs on a file system of its own, and copies out what it leaves. */
   private ProcessBuilder onSmallDisk(String mountOptions) throws IOException {
     Files.createDirectory(output());
     String script =
-        "mount -t tmpfs -o $0 none out || exit 99; \"$@\"; code=$?; cp -r out copy; exit $code";
+        "mount -t tmpfs -o $0 none out || exit 99; \"$@\"; code=$?;"
+            + " cp -r out copy; umount -l out; exit $code";
     ProcessBuilder command = run(ENDLESS, "-n", "2").directory(folder.toFile());
-    command.command().addAll(0, List.of("unshare", "-rm", "sh", "-c", script, mountOptions));
+    command.command().addAll(0, List.of("sh", "-c", script, mountOptions));
+    // Root can mount without a user namespace, and a chroot allows none.
+    if (!System.getProperty("user.name").equals("root")) {
+      command.command().addAll(0, List.of("unshare", "-rm"));
+    }
     return command;
   }
 
