@@ -50,7 +50,6 @@ final class FlatMemory implements Study {
             "--set=time.cfl=0",
             "--set=time.step=" + STEP,
             "--set=time.end=" + 2 * steps * STEP,
-            "--set=output.fields_at=",
             "--set=output.fields_every=" + 100 * STEP,
             "--set=output.checkpoint_every=100");
     // Stopping short of the end keeps the closing report's memory out of the measurement.
