@@ -210,6 +210,7 @@ final class MeshReader {
   private void readGmsh(GmshFile gmsh, Value value, Set<String> conditioned) {
     dimension = gmsh.dimension();
     boolean[] periodic = periodic();
+    gmsh.doubts().forEach(value::warn);
     if (gmsh.isCurved()) {
       value.warn("the cells are of second or higher order; only their corners are used");
     }

@@ -3,6 +3,7 @@ package org.pycno.io.gmsh;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,9 @@ final class Contents {
 
   /** The physical groups of the elements with a given label. */
   final Map<Tag, List<Integer>> groupsOfLabel = new HashMap<>();
+
+  /** The partitions that have elements of each dimension, if Gmsh has partitioned the mesh. */
+  final Set<Tag> partitions = new HashSet<>();
 
   final Set<Shape> unsupported = EnumSet.noneOf(Shape.class);
   @Nullable NodeTable nodes;
@@ -42,7 +46,10 @@ final class Contents {
         .orElseThrow(
             () ->
                 input.error(
-                    "element type " + number + " is not supported; use triangles or tetrahedra"));
+                    "element type "
+                        + number
+                        + " is not supported; use triangles or tetrahedra"
+                        + " of first order (gmsh -order 1)"));
   }
 
   /** Reads the nodes of one element, and keeps its corners if it is a simplex. */

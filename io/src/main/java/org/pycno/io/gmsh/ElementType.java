@@ -44,6 +44,9 @@ record ElementType(Shape shape, int nodes) {
       case 25 -> of(Shape.TRIANGLE, 21);
       case 4 -> of(Shape.TETRAHEDRON, 4);
       case 11 -> of(Shape.TETRAHEDRON, 10);
+      case 137 -> of(Shape.TETRAHEDRON, 16);
+      case 32 -> of(Shape.TETRAHEDRON, 22);
+      case 33 -> of(Shape.TETRAHEDRON, 28);
       case 29 -> of(Shape.TETRAHEDRON, 20);
       case 30 -> of(Shape.TETRAHEDRON, 35);
       case 31 -> of(Shape.TETRAHEDRON, 56);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -104,6 +105,22 @@ public final class GmshFile {
   /** Returns whether some elements have nodes besides their corners, which are ignored. */
   public boolean isCurved() {
     return contents.curved;
+  }
+
+  /** Returns what suggests that Gmsh did not save the mesh as its author meant. */
+  public List<String> doubts() {
+    List<String> doubts = new ArrayList<>();
+    if (contents.partitions.stream().filter(tag -> tag.dimension() == dimension).count() == 1) {
+      doubts.add("the file holds only one part of a partitioned mesh; save it without -part_split");
+    }
+    if (groups.isEmpty()
+        && contents.groupNames.keySet().stream()
+            .anyMatch(tag -> tag.dimension() == dimension - 1)) {
+      doubts.add(
+          "the file names boundary groups, but no facet is in one;"
+              + " format 2.2 loses them under -save_all (Mesh.SaveAll)");
+    }
+    return doubts;
   }
 
   /** Returns whether the file says that some of its faces match. */

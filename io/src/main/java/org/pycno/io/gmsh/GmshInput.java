@@ -160,6 +160,18 @@ final class GmshInput {
     }
   }
 
+  void skipIntegers(int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      integer();
+    }
+  }
+
+  void skipReals(int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      real();
+    }
+  }
+
   /** Returns an error that names the file and the place just read. */
   InputException error(String cause) {
     String place = binaryFile ? ": byte " + (bytesRead - buffer.remaining()) : ":" + startLine;

@@ -35,9 +35,16 @@ final class Sections {
     switch (name) {
       case "meshformat" -> readFormat();
       case "physicalnames" -> readNames();
-      case "entities" -> Version4.readEntities(input, contents, false);
+      case "entities" -> {
+        if (version == 2) {
+          return false; // Mesh.SaveTopology writes this in another layout, and the elements say it
+          // all.
+        }
+        Version4.readEntities(input, contents, false);
+      }
       case "partitionedentities" -> Version4.readEntities(input, contents, true);
-      case "nodes" -> readNodes();
+      case "nodes" -> readNodes(false);
+      case "parametricnodes" -> readNodes(true);
       case "elements" -> readElements();
       default -> {
         contents.periodic |= name.equals("periodic");
@@ -79,13 +86,14 @@ final class Sections {
     }
   }
 
-  private void readNodes() throws IOException {
+  private void readNodes(boolean parametric) throws IOException {
     requireFormat();
     if (contents.nodes != null) {
-      throw input.error("the file has a second $Nodes section");
+      throw input.error(
+          "the file has a second $Nodes section; open it in Gmsh and save it as one mesh");
     }
     if (version == 2) {
-      Version2.readNodes(input, contents);
+      Version2.readNodes(input, contents, parametric);
     } else {
       Version4.readNodes(input, contents);
     }

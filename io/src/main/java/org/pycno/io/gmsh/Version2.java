@@ -6,14 +6,22 @@ import org.pycno.io.gmsh.Contents.Tag;
 
 /** The sections of format 2.2. An element's label is its physical group, with 0 for none. */
 final class Version2 {
+  /** An element's tags are its group, its entity, a count of partitions, and those. */
+  private static final int PARTITION_TAG = 3;
+
   private Version2() {}
 
-  static void readNodes(GmshInput input, Contents contents) throws IOException {
+  static void readNodes(GmshInput input, Contents contents, boolean parametric) throws IOException {
     int count = readCount(input, "nodes");
     NodeTable.Builder nodes = new NodeTable.Builder();
     for (int node = 0; node < count; node++) {
       nodes.addTag(input.integer());
       nodes.readPosition(input);
+      if (parametric) {
+        int dimension = input.integer();
+        input.integer(); // The entity that the node lies on.
+        input.skipReals(dimension == 3 ? 0 : dimension);
+      }
     }
     contents.nodes = nodes.build(input);
   }
@@ -51,7 +59,10 @@ final class Version2 {
       GmshInput input, Contents contents, ElementType type, int tagCount) throws IOException {
     int group = tagCount > 0 ? Math.abs(input.integer()) : 0;
     for (int tag = 1; tag < tagCount; tag++) {
-      input.integer();
+      int value = input.integer();
+      if (tag == PARTITION_TAG) {
+        contents.partitions.add(new Tag(type.shape().dimension, value));
+      }
     }
     if (group != 0) {
       contents.groupsOfLabel.putIfAbsent(new Tag(type.shape().dimension, group), List.of(group));

@@ -15,7 +15,7 @@ final class Version4 {
     input.startData();
     if (partitioned) {
       input.size(); // The number of partitions.
-      skipIntegers(input, 2 * input.count("ghost entities"));
+      input.skipIntegers(2 * input.count("ghost entities"));
     }
     int[] counts = new int[4];
     for (int dimension = 0; dimension < counts.length; dimension++) {
@@ -35,9 +35,11 @@ final class Version4 {
     if (partitioned) {
       parentDimension = input.integer();
       input.integer(); // The parent's number.
-      skipIntegers(input, input.count("partitions"));
+      for (int left = input.count("partitions"); left > 0; left--) {
+        contents.partitions.add(new Tag(dimension, input.integer()));
+      }
     }
-    skipReals(input, dimension == 0 ? 3 : 6); // The position or the bounding box.
+    input.skipReals(dimension == 0 ? 3 : 6); // The position or the bounding box.
     List<Integer> groups = new ArrayList<>();
     for (int left = input.count("physical groups"); left > 0; left--) {
       groups.add(Math.abs(input.integer())); // The sign gives an orientation.
@@ -45,7 +47,7 @@ final class Version4 {
     // An interface between partitions carries the groups of the region that it cuts.
     contents.groupsOfLabel.put(entity, parentDimension == dimension ? groups : List.of());
     if (dimension > 0) {
-      skipIntegers(input, input.count("bounding entities"));
+      input.skipIntegers(input.count("bounding entities"));
     }
   }
 
@@ -60,7 +62,7 @@ final class Version4 {
           }
           for (int node = 0; node < count; node++) {
             nodes.readPosition(input);
-            skipReals(input, parametric == 0 ? 0 : dimension);
+            input.skipReals(parametric == 0 ? 0 : dimension);
           }
         });
     contents.nodes = nodes.build(input);
@@ -111,18 +113,6 @@ final class Version4 {
               + things
               + ", but there are "
               + (promised - left));
-    }
-  }
-
-  private static void skipIntegers(GmshInput input, int count) throws IOException {
-    for (int i = 0; i < count; i++) {
-      input.integer();
-    }
-  }
-
-  private static void skipReals(GmshInput input, int count) throws IOException {
-    for (int i = 0; i < count; i++) {
-      input.real();
     }
   }
 }
