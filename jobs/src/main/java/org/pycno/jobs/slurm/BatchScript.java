@@ -86,6 +86,8 @@ public final class BatchScript {
         List.of("", "# Written by Pycno " + Main.version() + ". Safe to submit again.", ""));
     // Until the ranks are started, a warning would kill the script.
     lines.add("trap '' USR1");
+    // A login shell may set these again, and the next job's sbatch would obey them.
+    lines.add("unset " + String.join(" ", JobEnvironment.overriding(lines)));
     options.modules.forEach(
         module -> lines.add("module load " + Quoting.word(module) + " || exit 1"));
     return lines;
@@ -93,14 +95,24 @@ public final class BatchScript {
 
   private String launch(JobSize size) {
     if (options.launcher == JobOptions.Launcher.MPIRUN) {
-      String mpirun = size.wholeNodes() ? "mpirun" : "mpirun -n \"$SLURM_NTASKS\"";
+      String mpirun = size.wholeNodes() ? "mpirun" : "mpirun -n " + size.leastRanks();
       // Open MPI refuses root, as which containers and test clusters run their jobs.
       return "root".equals(System.getProperty("user.name"))
           ? "env OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 " + mpirun
           : mpirun;
     }
-    return Quoting.words(List.of("srun", "--mpi=" + options.mpi, "--kill-on-bad-exit=1"))
-        + (size.wholeNodes() ? " --ntasks-per-node=\"" + CORES + '"' : "");
+    // Under sbatch --export=NONE, the ranks would not see the modules or the script's variables.
+    List<String> srun =
+        new ArrayList<>(
+            List.of("srun", "--mpi=" + options.mpi, "--kill-on-bad-exit=1", "--export=ALL"));
+    if (size.wholeNodes()) {
+      return Quoting.words(srun) + " --ntasks-per-node=\"" + CORES + '"';
+    }
+    // Since SLURM 22.05, srun does not inherit this from sbatch.
+    options.further.stream()
+        .filter(option -> option.startsWith("--cpus-per-task="))
+        .forEach(srun::add);
+    return Quoting.words(srun);
   }
 
   private static String continuation() {

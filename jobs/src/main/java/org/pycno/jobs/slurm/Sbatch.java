@@ -5,8 +5,6 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import org.pycno.io.results.FolderClaim;
 import org.pycno.io.results.RunFolder;
 import org.pycno.jobs.launch.Programs;
@@ -62,20 +60,12 @@ public final class Sbatch {
         new ProcessBuilder(program.toString(), option, saved.toString())
             .directory(saved.resolveSibling("").toFile())
             .redirectError(Redirect.INHERIT);
-    forgetThisMachine(command.environment());
+    JobEnvironment.clean(command.environment(), script);
     Process sbatch = command.start();
     String answer = new String(sbatch.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (sbatch.waitFor() != 0) {
       throw new EnvironmentException("sbatch refused the job. Its script is " + file);
     }
     return answer;
-  }
-
-  /** A job inherits the environment, in which bin/pycno has put settings for one machine. */
-  private static void forgetThisMachine(Map<String, String> environment) {
-    String names = environment.remove("PYCNO_LOCAL_SETTINGS");
-    if (names != null) {
-      List.of(names.strip().split(" ")).forEach(environment::remove);
-    }
   }
 }

@@ -45,6 +45,7 @@ class BatchScriptTest {
             "-A",
             "a b",
             "--module=petsc/3.20,java",
+            "--sbatch=--cpus-per-task=2",
             "--sbatch=--qos=long");
     for (String line :
         List.of(
@@ -56,6 +57,7 @@ class BatchScriptTest {
             "#SBATCH --qos=long",
             "#SBATCH --mem=2048M",
             "module load petsc/3.20 || exit 1",
+            "launch=(srun --mpi=pmix --kill-on-bad-exit=1 --export=ALL --cpus-per-task=2)",
             "  --set 'mesh.cells=[4, 4]'",
             "  --resume --walltime 129150s",
             "  -- -log_view")) {

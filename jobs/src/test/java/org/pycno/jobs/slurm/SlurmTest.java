@@ -24,7 +24,7 @@ import org.pycno.jobs.TinyCase;
 /** Submits real jobs to a real SLURM. */
 class SlurmTest {
   private static final int ENDLESS = 1_000_000;
-  private static final String AWKWARD = "it's \"$(touch x)\" 100% #é";
+  private static final String AWKWARD = "it's \"$(touch x)\" 100% %j #é";
 
   @TempDir static Path home;
   private static LoopbackSlurm slurm;
@@ -178,6 +178,36 @@ class SlurmTest {
     }
   }
 
+  @Test
+  void submittersShellDoesNotOverrideTheScript() throws Exception {
+    Path folder = home.resolve("overridden");
+    Path input = TinyCase.write(home.resolve("short.toml"), 2);
+    ProcessBuilder submit =
+        command(
+            "submit",
+            input.toString(),
+            "-o",
+            folder.toString(),
+            "-n",
+            "1",
+            "--time=7m",
+            "-p",
+            "test",
+            "--mem=2G");
+    submit.environment().putAll(Map.of("SBATCH_TIMELIMIT", "3", "SBATCH_PARTITION", "none"));
+    // As inside an interactive job.
+    submit
+        .environment()
+        .putAll(
+            Map.of("SLURM_JOB_ID", "999", "SLURM_MEM_PER_CPU", "10", "SLURM_CPU_BIND", "nonsense"));
+    String job = jobId(Cli.run(submit));
+    slurm.awaitEmptyQueue();
+    assertEquals(
+        "7:00 COMPLETED",
+        slurm.output("squeue", "-h", "-t", "all", "-j", job, "-o", "%l %T"),
+        logs(folder).toString());
+  }
+
   private static String submit(Path input, Path folder, String... options) {
     List<String> words =
         new ArrayList<>(List.of("submit", input.toString(), "-o", folder.toString()));
@@ -186,6 +216,10 @@ class SlurmTest {
   }
 
   private static Cli.Result pycno(String... arguments) {
+    return Cli.run(command(arguments));
+  }
+
+  private static ProcessBuilder command(String... arguments) {
     ProcessBuilder command = Cli.command(arguments);
     // This site's MPI settings: it has no network but loopback.
     command
@@ -198,7 +232,7 @@ class SlurmTest {
                 "ob1",
                 "OMPI_MCA_btl",
                 "self,vader"));
-    return Cli.run(slurm.connect(command));
+    return slurm.connect(command);
   }
 
   private static String jobId(Cli.Result submission) {
