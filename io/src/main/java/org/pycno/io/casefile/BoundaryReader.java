@@ -91,7 +91,7 @@ final class BoundaryReader {
   private Wall wall(Value value) {
     if (value.content() instanceof Value.Members) {
       List<SpaceTimeFunction> velocity =
-          numbers.field(new Table(value, List.of("velocity")).get("velocity"));
+          numbers.field(new KeyTable(value, List.of("velocity")).get("velocity"));
       return new Wall.Moving(velocity);
     }
     if (!(value.content() instanceof String)) {

@@ -59,14 +59,14 @@ public final class CaseFile {
               + MAX_BYTES / 1024
               + " KiB");
     }
-    Findings findings = new Findings();
-    Value root = TomlReader.read(label, text, findings);
+    Mistakes mistakes = new Mistakes();
+    Value root = TomlReader.read(label, text, mistakes);
     // What is left of broken TOML would only give misleading messages.
-    findings.requireNoMistakes();
+    mistakes.requireNone();
     Set<String> ownParameters = parameterNames(root);
-    overrides.forEach(override -> Overrides.apply(override, root, findings));
+    overrides.forEach(override -> Overrides.apply(override, root, mistakes));
 
-    Table sections = new Table(root, Schema.SECTIONS);
+    KeyTable sections = new KeyTable(root, Schema.SECTIONS);
     Parameters parameters = new Parameters(sections.get("parameters"));
     Numbers constants = new Numbers(parameters, Numbers.UNKNOWN);
     parameters.evaluate(constants);
@@ -75,37 +75,37 @@ public final class CaseFile {
             sections.get("mesh"), constants, folder, sections.get("boundary").members().keySet());
 
     Numbers numbers = constants.inDimension(mesh.dimension());
-    Domain domain = new Domain(mesh.source());
+    MeshSampler sampler = new MeshSampler(mesh.source());
     MethodReader method = new MethodReader(numbers);
-    FlowReader flow = new FlowReader(numbers, domain);
-    OutputReader outputs = new OutputReader(numbers, domain);
-    TimeStepping time = method.time(new Table(sections.get("time")));
+    FlowReader flow = new FlowReader(numbers, sampler);
+    OutputReader outputs = new OutputReader(numbers, sampler);
+    TimeStepping time = method.time(new KeyTable(sections.get("time")));
     Discretization discretization =
-        method.discretization(new Table(sections.get("discretization")), time.scheme());
+        method.discretization(new KeyTable(sections.get("discretization")), time.scheme());
     Map<String, Wall> walls =
         new BoundaryReader(sections.get("boundary"), numbers, mesh).walls(time.end());
-    Diagnostics diagnostics = outputs.diagnostics(new Table(sections.get("diagnostics")));
+    Diagnostics diagnostics = outputs.diagnostics(new KeyTable(sections.get("diagnostics")));
     Problem problem =
         new Problem(
-            flow.physics(new Table(sections.get("physics"))),
+            flow.physics(new KeyTable(sections.get("physics"))),
             discretization,
-            flow.initial(new Table(sections.get("initial")), discretization.degrees()),
+            flow.initial(new KeyTable(sections.get("initial")), discretization.degrees()),
             walls,
             time,
-            method.solver(new Table(sections.get("solver"))),
-            flow.exact(new Table(sections.get("exact"))),
+            method.solver(new KeyTable(sections.get("solver"))),
+            flow.exact(new KeyTable(sections.get("exact"))),
             diagnostics);
-    OutputPlan output = outputs.output(new Table(sections.get("output")), time.end());
+    OutputPlan output = outputs.output(new KeyTable(sections.get("output")), time.end());
     parameters.rejectIdleOverrides(ownParameters);
 
-    findings.requireNoMistakes();
+    mistakes.requireNone();
     return new Case(
         name,
         mesh.source().orElseThrow(),
         problem,
         output,
         TomlWriter.write(root),
-        findings.warnings(),
+        mistakes.warnings(),
         mesh.file().orElse(null));
   }
 

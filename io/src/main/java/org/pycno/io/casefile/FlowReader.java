@@ -16,14 +16,14 @@ final class FlowReader {
   private static final int FLUX_COEFFICIENTS = 5;
 
   private final Numbers numbers;
-  private final Domain domain;
+  private final MeshSampler sampler;
 
-  FlowReader(Numbers numbers, Domain domain) {
+  FlowReader(Numbers numbers, MeshSampler sampler) {
     this.numbers = numbers;
-    this.domain = domain;
+    this.sampler = sampler;
   }
 
-  Physics physics(Table table) {
+  Physics physics(KeyTable table) {
     SpaceTimeFunction kinematic = coefficient(table.get("kinematic_viscosity"));
     Value dynamicValue = table.get("dynamic_viscosity");
     SpaceTimeFunction dynamic = coefficient(dynamicValue);
@@ -39,7 +39,7 @@ final class FlowReader {
       SpaceTimeFunction function = numbers.function(component, numbers.spaceTime());
       // An unsteady force is never evaluated at time 0, where it may be singular.
       if (!function.dependsOnTime()) {
-        domain.requireInside(component, function, Double::isFinite, "finite");
+        sampler.requireInside(component, function, Double::isFinite, "finite");
       }
       force.add(function);
     }
@@ -48,7 +48,7 @@ final class FlowReader {
 
   private SpaceTimeFunction coefficient(Value value) {
     SpaceTimeFunction function = numbers.function(value.or(0), numbers.space());
-    domain.requireInside(
+    sampler.requireInside(
         value, function, v -> v >= 0 && Double.isFinite(v), "finite and not negative");
     return function;
   }
@@ -66,12 +66,12 @@ final class FlowReader {
     return value.isSound() ? new ViscousFlux(a[0], a[1], a[2], a[3], a[4]) : ViscousFlux.NONE;
   }
 
-  InitialState initial(Table table, Degrees degrees) {
+  InitialState initial(KeyTable table, Degrees degrees) {
     long seed = numbers.whole(table.get("seed").or(1), Long.MIN_VALUE, Long.MAX_VALUE);
     Value densityValue = table.get("density");
     SpaceTimeFunction density =
         numbers.function(densityValue, numbers.spaceTime().withRandom(seed, 0));
-    domain.requireAtNodes(
+    sampler.requireAtNodes(
         densityValue,
         density,
         degrees.density(),
@@ -81,13 +81,13 @@ final class FlowReader {
     for (Value component : numbers.components(table.get("velocity").or(numbers.zeros()))) {
       SpaceTimeFunction function =
           numbers.function(component, numbers.spaceTime().withRandom(seed, 1 + velocity.size()));
-      domain.requireAtNodes(component, function, degrees.velocity(), Double::isFinite, "finite");
+      sampler.requireAtNodes(component, function, degrees.velocity(), Double::isFinite, "finite");
       velocity.add(function);
     }
     return new InitialState(density, velocity, table.get("project").flag(true));
   }
 
-  ExactSolution exact(Table table) {
+  ExactSolution exact(KeyTable table) {
     Value velocity = table.get("velocity");
     return new ExactSolution(
         optional(table.get("density")),

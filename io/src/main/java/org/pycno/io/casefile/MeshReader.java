@@ -25,7 +25,7 @@ final class MeshReader {
   private static final List<String> BOX_KEYS = List.of("min", "max", "cells", "split");
 
   private final Value section;
-  private final Table table;
+  private final KeyTable table;
   private final Numbers numbers;
   private int dimension = Numbers.UNKNOWN;
   private @Nullable MeshSource source;
@@ -39,13 +39,13 @@ final class MeshReader {
    */
   MeshReader(Value section, Numbers numbers, Path folder, Set<String> conditioned) {
     this.section = section;
-    this.table = new Table(section);
+    this.table = new KeyTable(section);
     this.numbers = numbers;
     try {
       if (isChosen("file")) {
         readFile(table.get("file"), folder, conditioned);
       } else if (isChosen("disk")) {
-        readDisk(new Table(table.get("disk")));
+        readDisk(new KeyTable(table.get("disk")));
       } else {
         readBox();
       }
@@ -173,7 +173,7 @@ final class MeshReader {
     return periodic;
   }
 
-  private void readDisk(Table disk) {
+  private void readDisk(KeyTable disk) {
     dimension = 2;
     double radius = numbers.positive(disk.get("radius").or(1));
     int rings = (int) numbers.whole(disk.get("rings"), 1, DiskMesh.MAX_RINGS);

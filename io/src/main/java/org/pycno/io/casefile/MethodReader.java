@@ -25,7 +25,7 @@ final class MethodReader {
     this.numbers = numbers;
   }
 
-  Discretization discretization(Table table, Scheme scheme) {
+  Discretization discretization(KeyTable table, Scheme scheme) {
     Value chosen = table.get("formulation").or(DEFAULT_FORMULATION);
     Formulation formulation = formulation(chosen);
     InertiaForm form = table.get("form").choice(InertiaForm.MOMENTUM);
@@ -42,14 +42,14 @@ final class MethodReader {
                   + "\"");
     }
     Degrees degrees =
-        degrees(new Table(table.get("degree")), DEFAULT_FORMULATION.equals(chosen.content()));
+        degrees(new KeyTable(table.get("degree")), DEFAULT_FORMULATION.equals(chosen.content()));
     return new Discretization(
         formulation, form, conserve, degrees, stabilization(table.get("stabilization")));
   }
 
   private Formulation formulation(Value value) {
     if (value.content() instanceof Value.Members) {
-      Table table = new Table(value);
+      KeyTable table = new KeyTable(value);
       return new Formulation(
           numbers.real(table.get("alpha_rho")),
           numbers.real(table.get("alpha_m")),
@@ -61,7 +61,7 @@ final class MethodReader {
   }
 
   /** The degrees that are left out follow the velocity's. */
-  private Degrees degrees(Table table, boolean conservesMass) {
+  private Degrees degrees(KeyTable table, boolean conservesMass) {
     Value velocityValue = table.get("velocity").or(DEFAULT_VELOCITY_DEGREE);
     int velocity = (int) numbers.whole(velocityValue, 2, Degrees.MAX);
     Value pressureValue = table.get("pressure").or(velocity - 1);
@@ -97,7 +97,7 @@ final class MethodReader {
     return numbers.real(value, strength -> strength >= 0, "true, false or a positive strength");
   }
 
-  TimeStepping time(Table table) {
+  TimeStepping time(KeyTable table) {
     Scheme scheme = table.get("scheme").choice(Scheme.CRANK_NICOLSON);
     double end = numbers.positive(table.get("end"));
     Value cflValue = table.get("cfl");
@@ -131,7 +131,7 @@ final class MethodReader {
     return step;
   }
 
-  SolverSettings solver(Table table) {
+  SolverSettings solver(KeyTable table) {
     SolverSettings defaults = SolverSettings.DEFAULT;
     Value toleranceValue = table.get("tolerance").or(defaults.tolerance());
     double tolerance = numbers.real(toleranceValue, t -> t > 0 && t < 1, "between 0 and 1");

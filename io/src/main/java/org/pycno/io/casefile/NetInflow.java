@@ -133,7 +133,7 @@ final class NetInflow {
     for (int axis = 0; axis < point.length; axis++) {
       flow +=
           opening.facet().areaNormal()[axis]
-              * Domain.evaluate(opening.velocity().get(axis), point, time, 0);
+              * MeshSampler.evaluate(opening.velocity().get(axis), point, time, 0);
     }
     return flow;
   }
@@ -145,7 +145,7 @@ final class NetInflow {
     double area = Arrays.stream(opening.facet().areaNormal()).map(Math::abs).sum();
     double speed =
         opening.velocity().stream()
-            .mapToDouble(u -> Math.abs(Domain.evaluate(u, point, time, 0)))
+            .mapToDouble(u -> Math.abs(MeshSampler.evaluate(u, point, time, 0)))
             .sum();
     return area * (1e-6 * speed + 1e-14);
   }

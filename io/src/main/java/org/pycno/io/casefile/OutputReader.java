@@ -16,14 +16,14 @@ final class OutputReader {
   private static final double MANY_SNAPSHOTS = 100_000;
 
   private final Numbers numbers;
-  private final Domain domain;
+  private final MeshSampler sampler;
 
-  OutputReader(Numbers numbers, Domain domain) {
+  OutputReader(Numbers numbers, MeshSampler sampler) {
     this.numbers = numbers;
-    this.domain = domain;
+    this.sampler = sampler;
   }
 
-  OutputPlan output(Table table, double end) {
+  OutputPlan output(KeyTable table, double end) {
     Value everyValue = table.get("fields_every").or(0);
     double every = numbers.notNegative(everyValue);
     if (every > 0 && end / every > MANY_SNAPSHOTS) {
@@ -61,7 +61,7 @@ final class OutputReader {
     return sorted.stream().filter(time -> time <= end).toList();
   }
 
-  Diagnostics diagnostics(Table table) {
+  Diagnostics diagnostics(KeyTable table) {
     return new Diagnostics(
         table.get("fronts").flag(false),
         table.get("budget").flag(false),
@@ -84,7 +84,7 @@ final class OutputReader {
     List<List<Double>> probes = new ArrayList<>();
     for (Value item : value.isSound() ? items : List.<Value>of()) {
       List<Double> point = numbers.point(item);
-      domain.requireContains(item, point.stream().mapToDouble(Double::doubleValue).toArray());
+      sampler.requireContains(item, point.stream().mapToDouble(Double::doubleValue).toArray());
       probes.add(point);
     }
     return probes;

@@ -13,12 +13,12 @@ import org.tomlj.TomlParseResult;
 final class Overrides {
   private Overrides() {}
 
-  static void apply(String override, Value root, Findings findings) {
+  static void apply(String override, Value root, Mistakes mistakes) {
     Origin origin = Origin.ofOverride(override);
     int equals = override.indexOf('=');
     List<String> path = equals < 0 ? List.of() : path(override.substring(0, equals));
     if (path.isEmpty() || path.contains("") || path.size() > CaseFile.MAX_NESTING) {
-      findings.mistake(origin, Spelling.quote(override) + " is not KEY=VALUE, as in time.end=10");
+      mistakes.add(origin, Spelling.quote(override) + " is not KEY=VALUE, as in time.end=10");
       return;
     }
     String text = override.substring(equals + 1).strip();

@@ -44,7 +44,7 @@ final class TomlReader {
   private TomlReader() {}
 
   /** Returns the file's top-level table, having recorded any syntax errors. */
-  static Value read(String label, String text, Findings findings) {
+  static Value read(String label, String text, Mistakes mistakes) {
     if (text.indexOf('\0') >= 0 || text.stripLeading().startsWith("$MeshFormat")) {
       throw new InputException(
           label
@@ -62,11 +62,11 @@ final class TomlReader {
     for (TomlParseError error : toml.errors()) {
       Origin origin = origins.apply(error.position());
       if (origin.order() != lastLine) {
-        findings.mistake(origin, explain(String.valueOf(error.getMessage()), origin.text()));
+        mistakes.add(origin, explain(String.valueOf(error.getMessage()), origin.text()));
       }
       lastLine = origin.order();
     }
-    return fill(new Value(findings, "", new Origin(label, 0, "")), toml, origins);
+    return fill(new Value(mistakes, "", new Origin(label, 0, "")), toml, origins);
   }
 
   static TomlParseResult parse(String label, String text) {

@@ -27,14 +27,14 @@ final class Value {
   /** The content of a list. */
   record Items(List<Value> values) {}
 
-  private final Findings findings;
+  private final Mistakes mistakes;
   private final String key;
   private final Origin origin;
   private @Nullable Object content;
   private boolean rejected;
 
-  Value(Findings findings, String key, Origin origin) {
-    this.findings = findings;
+  Value(Mistakes mistakes, String key, Origin origin) {
+    this.mistakes = mistakes;
     this.key = key;
     this.origin = origin;
   }
@@ -70,12 +70,12 @@ final class Value {
   /** Returns an absent value that would be a member of this table. */
   Value member(String name, Origin where) {
     String shown = Spelling.printable(name);
-    return new Value(findings, key.isEmpty() ? shown : key + "." + shown, where);
+    return new Value(mistakes, key.isEmpty() ? shown : key + "." + shown, where);
   }
 
   /** Returns an absent value that would be an item of this list. */
   Value item(int index, Origin where) {
-    return new Value(findings, key + "[" + index + "]", where);
+    return new Value(mistakes, key + "[" + index + "]", where);
   }
 
   /** Returns this value as the named member of a table. */
@@ -114,7 +114,7 @@ final class Value {
 
   private void reject(List<String> causes) {
     if (!rejected) {
-      causes.forEach(cause -> findings.mistake(origin, key + ": " + cause));
+      causes.forEach(cause -> mistakes.add(origin, key + ": " + cause));
     }
     excuse();
   }
@@ -135,7 +135,7 @@ final class Value {
   }
 
   void warn(String cause) {
-    findings.warning(origin, key + ": " + cause);
+    mistakes.warning(origin, key + ": " + cause);
   }
 
   /** Rejects the value for being absent or not what is described. */

@@ -28,11 +28,11 @@ final class Contents {
   boolean curved;
   boolean periodic;
 
-  private final List<Simplices> simplices =
-      List.of(new Simplices(0), new Simplices(1), new Simplices(2), new Simplices(3));
+  private final List<SimplexList> simplices =
+      List.of(new SimplexList(0), new SimplexList(1), new SimplexList(2), new SimplexList(3));
   private final int[] corners = new int[4];
 
-  Simplices simplices(int dimension) {
+  SimplexList simplices(int dimension) {
     return simplices.get(dimension);
   }
 

@@ -135,7 +135,7 @@ public final class GmshFile {
    *     that a group without a condition of its own keeps only the rest
    */
   public SimplexMesh toMesh(boolean[] periodic, Set<String> preferred) {
-    Simplices facets = contents.simplices(dimension - 1);
+    SimplexList facets = contents.simplices(dimension - 1);
     int[] firstCopies = facets.firstCopies();
     BitSet taken = new BitSet();
     for (int facet = 0; facet < facets.size(); facet++) {

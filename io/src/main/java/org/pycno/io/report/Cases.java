@@ -15,9 +15,9 @@ import org.tomlj.TomlTable;
 final class Cases {
   private Cases() {}
 
-  static Section files(List<Run> runs) {
+  static Section files(List<ReportedRun> runs) {
     List<Html> cards = new ArrayList<>();
-    for (Run run : runs) {
+    for (ReportedRun run : runs) {
       if (!run.caseText().isEmpty()) {
         cards.add(
             tag(
@@ -30,7 +30,7 @@ final class Cases {
     return new Section(runs.size() == 1 ? "Case" : "Cases", "", Html.join(cards));
   }
 
-  static Section differences(List<Run> runs) {
+  static Section differences(List<ReportedRun> runs) {
     List<List<String>> rows =
         runs.stream()
             .flatMap(run -> run.settings().dottedKeySet().stream())
@@ -39,7 +39,7 @@ final class Cases {
             .map(key -> row(key, runs.stream().map(run -> text(run.settings().get(key)))))
             .filter(row -> row.stream().skip(1).distinct().count() > 1)
             .toList();
-    Html table = Html.table(row("Setting", runs.stream().map(Run::name)), rows);
+    Html table = Html.table(row("Setting", runs.stream().map(ReportedRun::name)), rows);
     return new Section("What differs", "", rows.isEmpty() ? Html.EMPTY : Html.card(table));
   }
 

@@ -32,7 +32,7 @@ final class Energy {
     return column(name, "kinetic_energy").plus(column("", "potential_energy")).change();
   }
 
-  static Section section(List<Run> runs) {
+  static Section section(List<ReportedRun> runs) {
     boolean gravity = runs.stream().anyMatch(run -> POTENTIAL.unlessZero().in(run).isPresent());
     Quantity[] energies =
         gravity
@@ -49,7 +49,7 @@ final class Energy {
                 column("background (mixing)", "background_potential_energy").change(),
                 column("available", "available_potential_energy").change())
             .html();
-    List<Run> budgeted = runs.stream().filter(run -> RESIDUAL.in(run).isPresent()).toList();
+    List<ReportedRun> budgeted = runs.stream().filter(run -> RESIDUAL.in(run).isPresent()).toList();
     if (budgeted.isEmpty()) {
       return new Section(
           "Energy", "Set diagnostics.budget = true to see where the energy goes.", charts);
@@ -62,7 +62,7 @@ final class Energy {
         Html.join(balance(budgeted), charts));
   }
 
-  private static Html balance(List<Run> runs) {
+  private static Html balance(List<ReportedRun> runs) {
     List<Quantity> columns = new ArrayList<>(List.of(totalChange("change of total energy")));
     TERMS.stream()
         .filter(term -> runs.stream().anyMatch(run -> term.in(run).isPresent()))
@@ -73,7 +73,7 @@ final class Energy {
     columns.forEach(column -> headings.add(column.name()));
     headings.add("of the energy released");
     List<List<String>> rows = new ArrayList<>();
-    for (Run run : runs) {
+    for (ReportedRun run : runs) {
       List<String> row = new ArrayList<>(List.of(run.name()));
       columns.forEach(column -> row.add(Html.number(latest(column, run), 4)));
       double share = Math.abs(latest(RESIDUAL, run)) / released(run);
@@ -83,11 +83,11 @@ final class Energy {
     return Html.card(Html.table(headings, rows));
   }
 
-  private static double latest(Quantity quantity, Run run) {
+  private static double latest(Quantity quantity, ReportedRun run) {
     return quantity.in(run).map(values -> values[values.length - 1]).orElse(0.0);
   }
 
-  private static double released(Run run) {
+  private static double released(ReportedRun run) {
     return Stream.of(KINETIC, POTENTIAL)
         .flatMap(change -> change.in(run).stream())
         .flatMapToDouble(Arrays::stream)

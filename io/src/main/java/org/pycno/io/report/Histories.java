@@ -12,7 +12,7 @@ final class Histories {
 
   private Histories() {}
 
-  static Section fronts(List<Run> runs) {
+  static Section fronts(List<ReportedRun> runs) {
     TimeCharts charts =
         new TimeCharts(runs)
             .add(
@@ -29,7 +29,7 @@ final class Histories {
         charts.html());
   }
 
-  static Section errors(List<Run> runs) {
+  static Section errors(List<ReportedRun> runs) {
     TimeCharts charts =
         new TimeCharts(runs)
             .add(
@@ -41,7 +41,7 @@ final class Histories {
     return new Section("Errors", "Against the case's exact solution.", charts.html());
   }
 
-  static Section probes(List<Run> runs) {
+  static Section probes(List<ReportedRun> runs) {
     List<String> probes =
         runs.stream()
             .flatMap(run -> run.integrals().columns().stream())
@@ -67,7 +67,7 @@ final class Histories {
     return new Section("Probes", probes.size() > MOST_PROBES ? note : "", charts.html());
   }
 
-  static Section steps(List<Run> runs) {
+  static Section steps(List<ReportedRun> runs) {
     TimeCharts charts =
         new TimeCharts(runs)
             .add("Step size", Axis.fromZero("Δt"), column("", "dt").afterStart())

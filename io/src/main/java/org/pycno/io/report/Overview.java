@@ -14,7 +14,7 @@ import org.pycno.io.text.Figures;
 
 /** How far the runs have got, and what they cost. */
 final class Overview {
-  private record Fact(String label, Function<Run, Optional<String>> value) {
+  private record Fact(String label, Function<ReportedRun, Optional<String>> value) {
     static Fact setting(String label, String key) {
       return new Fact(
           label,
@@ -56,9 +56,9 @@ final class Overview {
 
   private Overview() {}
 
-  static Section progress(List<Run> runs) {
+  static Section progress(List<ReportedRun> runs) {
     List<Html> body = new ArrayList<>(List.of(show(PROGRESS, runs)));
-    for (Run run : runs) {
+    for (ReportedRun run : runs) {
       run.summary()
           .flatMap(summary -> Optional.ofNullable(summary.error()))
           .ifPresent(error -> body.add(Html.warning(run.name() + " failed: " + error)));
@@ -66,10 +66,10 @@ final class Overview {
     return new Section("Overview", "", Html.join(body));
   }
 
-  static Section cost(List<Run> runs) {
+  static Section cost(List<ReportedRun> runs) {
     BarChart phases = new BarChart("Time by phase", "seconds on rank 0");
     boolean timed = false;
-    for (Run run : runs) {
+    for (ReportedRun run : runs) {
       if (run.summary().isPresent() && !run.summary().get().timers().isEmpty()) {
         phases.add(runs.size() > 1 ? run.name() : "", run.summary().get().timers());
         timed = true;
@@ -83,7 +83,7 @@ final class Overview {
   }
 
   /** Tiles for one run, a table for several. */
-  private static Html show(List<Fact> facts, List<Run> runs) {
+  private static Html show(List<Fact> facts, List<ReportedRun> runs) {
     if (runs.size() == 1) {
       List<Html> tiles = new ArrayList<>();
       for (Fact fact : facts) {
@@ -94,7 +94,7 @@ final class Overview {
       return tag("dl class='facts'", Html.join(tiles));
     }
     List<List<String>> rows = new ArrayList<>();
-    for (Run run : runs) {
+    for (ReportedRun run : runs) {
       Stream<String> values = facts.stream().map(fact -> fact.value().apply(run).orElse("–"));
       rows.add(Stream.concat(Stream.of(run.name()), values).toList());
     }
@@ -102,7 +102,7 @@ final class Overview {
     return Html.card(Html.table(headings.toList(), rows));
   }
 
-  private static String status(Run run) {
+  private static String status(ReportedRun run) {
     return switch (run.summary().map(Summary::status).orElse(Summary.Status.RUNNING)) {
       case RUNNING -> "Not finished"; // A run that was killed looks like one in progress.
       case FINISHED -> "Finished";
@@ -111,7 +111,7 @@ final class Overview {
     };
   }
 
-  private static Optional<String> timeReached(Run run) {
+  private static Optional<String> timeReached(ReportedRun run) {
     String end =
         run.summary()
             .filter(summary -> summary.status() != Summary.Status.FINISHED)

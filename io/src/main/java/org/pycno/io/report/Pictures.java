@@ -22,7 +22,7 @@ final class Pictures {
   private static final int MOST_FRAMES = 8;
 
   private final List<Snapshot> frames;
-  private final Projection projection;
+  private final RayImages projection;
   private final View view;
   private final Range colors;
 
@@ -32,7 +32,7 @@ final class Pictures {
     }
   }
 
-  private Pictures(Run run, List<Snapshot> frames) throws IOException {
+  private Pictures(ReportedRun run, List<Snapshot> frames) throws IOException {
     this.frames = frames;
     RunFolder folder = run.results().folder();
     List<Path> files = frames.stream().map(frame -> folder.snapshot(frame.index())).toList();
@@ -41,9 +41,9 @@ final class Pictures {
     colors = colorRange(run);
   }
 
-  static Section section(List<Run> runs) {
+  static Section section(List<ReportedRun> runs) {
     List<Html> cards = new ArrayList<>();
-    for (Run run : runs) {
+    for (ReportedRun run : runs) {
       try {
         List<Snapshot> frames = spread(run.results().snapshots());
         if (!frames.isEmpty()) {
@@ -70,7 +70,7 @@ final class Pictures {
   }
 
   /** Up is y, unless gravity is stronger along z. */
-  private static int upAxis(Run run) {
+  private static int upAxis(ReportedRun run) {
     return run.settings().get("physics.gravity") instanceof TomlArray gravity
             && gravity.size() == 3
             && magnitude(gravity.get(2)) > magnitude(gravity.get(1))
@@ -88,7 +88,7 @@ final class Pictures {
   }
 
   /** The initial range, so that overshoots do not wash out the colours; else what is shown. */
-  private Range colorRange(Run run) {
+  private Range colorRange(ReportedRun run) {
     Range initial =
         new Range(
             run.column("density_min").map(values -> values[0]).orElse(Double.NaN),

@@ -12,8 +12,8 @@ final class PointCache {
   static final int PAGE = 64;
   private static final int ABSENT = -1;
 
-  private final Rows points;
-  private final List<Rows> densities;
+  private final DatasetRows points;
+  private final List<DatasetRows> densities;
   private final View view;
   private final int stride;
   private final int[] slotOfPage;
@@ -24,7 +24,7 @@ final class PointCache {
 
   private int nextSlot;
 
-  PointCache(Rows points, List<Rows> densities, View view, int bytes) {
+  PointCache(DatasetRows points, List<DatasetRows> densities, View view, int bytes) {
     this.points = points;
     this.densities = densities;
     this.view = view;
@@ -59,7 +59,7 @@ final class PointCache {
     slotOfPage[page] = slot;
 
     int rows = points.load((long) page * PAGE);
-    for (Rows density : densities) {
+    for (DatasetRows density : densities) {
       density.load((long) page * PAGE);
     }
     int next = slot * PAGE * stride;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Streams mesh.h5 and some snapshots through a {@link Projection}, in bounded memory. */
+/** Streams mesh.h5 and some snapshots into {@link RayImages}, in bounded memory. */
 final class Projector {
   static final int CACHE_BYTES = 48 << 20;
   private static final int BATCH = 1 << 14;
@@ -14,17 +14,17 @@ final class Projector {
   private Projector() {}
 
   /** Projects the snapshots' density, with axis {@code up} upwards if the mesh is 3D. */
-  static Projection project(Path mesh, List<Path> snapshots, int up, int cacheBytes)
+  static RayImages project(Path mesh, List<Path> snapshots, int up, int cacheBytes)
       throws IOException {
-    List<Rows> densities = new ArrayList<>();
-    try (Rows cells = new Rows(mesh, "cells", BATCH);
-        Rows points = new Rows(mesh, "points", PointCache.PAGE)) {
+    List<DatasetRows> densities = new ArrayList<>();
+    try (DatasetRows cells = new DatasetRows(mesh, "cells", BATCH);
+        DatasetRows points = new DatasetRows(mesh, "points", PointCache.PAGE)) {
       int dimension = cells.columns - 1;
       if (dimension < 2 || dimension > points.columns) {
         throw new IOException(mesh + " does not hold triangles or tetrahedra");
       }
       for (Path snapshot : snapshots) {
-        Rows density = new Rows(snapshot, "density", PointCache.PAGE);
+        DatasetRows density = new DatasetRows(snapshot, "density", PointCache.PAGE);
         densities.add(density);
         if (density.count != points.count) {
           throw new IOException(snapshot + " belongs to another mesh than " + mesh);
@@ -32,7 +32,7 @@ final class Projector {
       }
       View view = frame(mesh, dimension, dimension == 3 ? up : 1);
       PointCache cache = new PointCache(points, densities, view, cacheBytes);
-      Projection projection = new Projection(view, snapshots.size());
+      RayImages projection = new RayImages(view, snapshots.size());
       double[][] cell = new double[cells.columns][dimension + snapshots.size()];
       for (long first = 0; first < cells.count; first += BATCH) {
         int rows = cells.load(first);
@@ -45,7 +45,7 @@ final class Projector {
       }
       return projection;
     } finally {
-      for (Rows density : densities) {
+      for (DatasetRows density : densities) {
         density.close();
       }
     }
@@ -56,7 +56,7 @@ final class Projector {
     double[] max = new double[dimension];
     Arrays.fill(min, Double.POSITIVE_INFINITY);
     Arrays.fill(max, Double.NEGATIVE_INFINITY);
-    try (Rows points = new Rows(mesh, "points", BATCH)) {
+    try (DatasetRows points = new DatasetRows(mesh, "points", BATCH)) {
       for (long first = 0; first < points.count; first += BATCH) {
         int rows = points.load(first);
         for (int row = 0; row < rows; row++) {

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A value for each step of a run, absent from runs that lack the columns it is made of. */
-record Quantity(String name, Function<Run, Optional<double[]>> values) {
+record Quantity(String name, Function<ReportedRun, Optional<double[]>> values) {
   static Quantity column(String name, String column) {
     return new Quantity(name, run -> run.column(column));
   }
@@ -25,7 +25,7 @@ record Quantity(String name, Function<Run, Optional<double[]>> values) {
                 .reduce((a, b) -> each(a.length, step -> Math.hypot(a[step], b[step]))));
   }
 
-  Optional<double[]> in(Run run) {
+  Optional<double[]> in(ReportedRun run) {
     return values.apply(run);
   }
 

@@ -48,9 +48,9 @@ public final class Report {
           "A report takes 1 to " + MOST_RUNS + " folders, not " + folders.size() + ".");
     }
     boolean namesClash = folders.stream().map(Report::name).distinct().count() < folders.size();
-    List<Run> runs =
+    List<ReportedRun> runs =
         folders.stream()
-            .map(folder -> Run.read(namesClash ? folder.toString() : name(folder), folder))
+            .map(folder -> ReportedRun.read(namesClash ? folder.toString() : name(folder), folder))
             .toList();
     try {
       Files.createDirectories(page.toAbsolutePath().resolveSibling("."));
@@ -78,7 +78,7 @@ public final class Report {
     }
   }
 
-  private static Html page(List<Run> runs) throws IOException {
+  private static Html page(List<ReportedRun> runs) throws IOException {
     List<Section> sections =
         Stream.of(
                 Overview.progress(runs),
@@ -86,7 +86,7 @@ public final class Report {
                 Pictures.section(runs),
                 Histories.fronts(runs),
                 Energy.section(runs),
-                Conservation.section(runs),
+                Drifts.section(runs),
                 Histories.errors(runs),
                 Histories.probes(runs),
                 Histories.steps(runs),

@@ -13,10 +13,10 @@ import org.pycno.io.plot.Series;
 final class TimeCharts {
   private static final Axis TIME = Axis.fromZero("time");
 
-  private final List<Run> runs;
+  private final List<ReportedRun> runs;
   private final List<String> drawings = new ArrayList<>();
 
-  TimeCharts(List<Run> runs) {
+  TimeCharts(List<ReportedRun> runs) {
     this.runs = runs;
   }
 
@@ -47,7 +47,7 @@ final class TimeCharts {
     return Html.charts(drawings);
   }
 
-  private static List<Series> curve(String label, Quantity quantity, Run run) {
+  private static List<Series> curve(String label, Quantity quantity, ReportedRun run) {
     return run
         .column("time")
         .flatMap(time -> quantity.in(run).map(values -> Series.line(label, time, values)))

@@ -26,7 +26,7 @@ class ProjectorTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void linearFieldsAreExactOnAnIrregularMesh(int dimension) throws IOException {
-    Projection projection =
+    RayImages projection =
         project(SampleMesh.irregular(dimension, 5, 1), 1, p -> 2 * p[0] - 3 * p[1] + 4 * p[2]);
 
     double middle = dimension == 3 ? 3.5 : 0;
@@ -39,7 +39,7 @@ class ProjectorTest {
 
   @Test
   void sliceInAFaceAndAverageDifferForARidge() throws IOException {
-    Projection projection = project(SampleMesh.box(3, 4), 1, p -> p[0] + Math.abs(p[2] - 3.5));
+    RayImages projection = project(SampleMesh.box(3, 4), 1, p -> p[0] + Math.abs(p[2] - 3.5));
 
     assertPicture(projection, projection.slice(0), 1, (x, y) -> x);
     assertPicture(projection, projection.average(0), 1, (x, y) -> x + 0.75);
@@ -48,7 +48,7 @@ class ProjectorTest {
 
   @Test
   void looksAlongYWhenZIsUp() throws IOException {
-    Projection projection = project(SampleMesh.box(3, 2), 2, p -> p[2] + Math.abs(p[1] - 0.5));
+    RayImages projection = project(SampleMesh.box(3, 2), 2, p -> p[2] + Math.abs(p[1] - 0.5));
 
     assertPicture(projection, projection.slice(0), 2, (x, z) -> z);
     assertPicture(projection, projection.average(0), 2, (x, z) -> z + 0.25);
@@ -62,7 +62,7 @@ class ProjectorTest {
     SampleMesh narrow = mesh.where(p -> p[0] >= 1 && p[2] <= 2.75);
     int[][] cells = Arrays.copyOf(wide.cells(), wide.cells().length + narrow.cells().length);
     System.arraycopy(narrow.cells(), 0, cells, wide.cells().length, narrow.cells().length);
-    Projection projection = project(new SampleMesh(mesh.points(), cells), 1, p -> p[2]);
+    RayImages projection = project(new SampleMesh(mesh.points(), cells), 1, p -> p[2]);
 
     assertPicture(projection, projection.slice(0), 1, (x, y) -> x < 1 ? 3.5 : Double.NaN);
     assertPicture(
@@ -78,8 +78,8 @@ class ProjectorTest {
             mesh.writeSnapshot(folder.resolve("0.h5"), 0, p -> Math.sin(p[0] * p[2])),
             mesh.writeSnapshot(folder.resolve("1.h5"), 1, p -> p[1]));
 
-    Projection whole = Projector.project(file, snapshots, 1, Projector.CACHE_BYTES);
-    Projection paged = Projector.project(file, snapshots, 1, PointCache.PAGE * 5 * Double.BYTES);
+    RayImages whole = Projector.project(file, snapshots, 1, Projector.CACHE_BYTES);
+    RayImages paged = Projector.project(file, snapshots, 1, PointCache.PAGE * 5 * Double.BYTES);
 
     assertArrayEquals(whole.average(0), paged.average(0));
     assertArrayEquals(whole.slice(0), paged.slice(0));
@@ -103,7 +103,7 @@ class ProjectorTest {
     }
   }
 
-  private Projection project(SampleMesh mesh, int up, ToDoubleFunction<double[]> density)
+  private RayImages project(SampleMesh mesh, int up, ToDoubleFunction<double[]> density)
       throws IOException {
     return Projector.project(
         mesh.write(folder.resolve("mesh.h5")),
@@ -113,7 +113,7 @@ class ProjectorTest {
   }
 
   private static void assertPicture(
-      Projection projection, double[] picture, int up, DoubleBinaryOperator expected) {
+      RayImages projection, double[] picture, int up, DoubleBinaryOperator expected) {
     View view = projection.view;
     for (int pixel = 0; pixel < picture.length; pixel++) {
       int row = pixel / view.width;

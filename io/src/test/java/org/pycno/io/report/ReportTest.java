@@ -90,7 +90,7 @@ class ReportTest {
     for (int step = 1; step <= 600; step++) {
       integrals.append(step + (step % 2 == 0 ? ",5\n" : ",8\n"));
     }
-    Run run = Run.read("a", run("a", "", integrals.toString()));
+    ReportedRun run = ReportedRun.read("a", run("a", "", integrals.toString()));
     double[] mean = Quantity.column("", "iterations").movingMean(100).in(run).orElseThrow();
 
     assertEquals(Double.NaN, mean[99]);

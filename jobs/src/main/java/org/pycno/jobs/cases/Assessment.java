@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
-import org.pycno.jobs.cases.Conservation.Verdict;
+import org.pycno.jobs.cases.ConservationTable.Verdict;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.PartitionEstimate;
 import org.pycno.solver.model.Degrees;
@@ -53,7 +53,7 @@ record Assessment(
     Degrees degrees = input.problem().discretization().degrees();
     TimeStepping time = input.problem().time();
     Needs needs = new Needs(mesh, input.problem());
-    List<Verdict> verdicts = Conservation.of(input.problem());
+    List<Verdict> verdicts = ConservationTable.of(input.problem());
     Map<String, Boolean> conserved = new LinkedHashMap<>();
     verdicts.forEach(verdict -> conserved.put(verdict.quantity(), verdict.conserved()));
     OptionalInt machines = Preflight.nodesNeeded(needs, ranksPerNode, machineBytes);

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pycno.jobs.cases.Conservation.Verdict;
+import org.pycno.jobs.cases.ConservationTable.Verdict;
 
 class ConservationTest {
   // From the paper's table: Mass, Squared density, its Variance, kinetic Energy, momentum (P),
@@ -73,6 +73,6 @@ class ConservationTest {
   }
 
   private static List<Verdict> verdicts(String... overrides) {
-    return Conservation.of(BundledCases.load("viscous-vortex", List.of(overrides)).problem());
+    return ConservationTable.of(BundledCases.load("viscous-vortex", List.of(overrides)).problem());
   }
 }

@@ -22,7 +22,7 @@ public final class SimplexMesh extends MeshSource {
   private final PeriodicFaces seams;
   private final Topology unwrapped;
   private final Topology wrapped;
-  private final Walls walls;
+  private final NamedBoundaries walls;
   private final double[][] bounds;
   private final double volume;
 
@@ -60,7 +60,7 @@ public final class SimplexMesh extends MeshSource {
     seams.checkFacets(wrappedFacing);
     table = seams.aligned();
 
-    walls = new Walls(table, facing, wrappedFacing, taggedFacets, facetTags, tagNames);
+    walls = new NamedBoundaries(table, facing, wrappedFacing, taggedFacets, facetTags, tagNames);
     bounds = table.bounds();
     volume = cellPoints().mapToDouble(points -> Math.abs(Simplices.signedVolume(points))).sum();
   }

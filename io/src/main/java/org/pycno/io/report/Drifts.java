@@ -8,7 +8,7 @@ import java.util.List;
 import org.pycno.io.plot.Axis;
 
 /** How far each quantity that the scheme can conserve has moved from its initial value. */
-final class Conservation {
+final class Drifts {
   /** Where a drift of exactly zero is drawn, since a logarithmic axis has no place for it. */
   private static final double FLOOR = 1e-17;
 
@@ -24,9 +24,9 @@ final class Conservation {
           Quantity.distanceFromStart("Momentum", "momentum"),
           Quantity.distanceFromStart("Angular momentum", "angular_momentum"));
 
-  private Conservation() {}
+  private Drifts() {}
 
-  static Section section(List<Run> runs) {
+  static Section section(List<ReportedRun> runs) {
     TimeCharts charts = new TimeCharts(runs);
     List<String> headings = new ArrayList<>(List.of("Largest drift"));
     List<Quantity> drifts = new ArrayList<>(RELATIVE);
@@ -46,9 +46,9 @@ final class Conservation {
         column("maximum", "density_max"));
 
     List<List<String>> rows = new ArrayList<>();
-    for (Run run : runs) {
+    for (ReportedRun run : runs) {
       List<String> row = new ArrayList<>(List.of(run.name()));
-      drifts.forEach(drift -> row.add(drift.in(run).map(Conservation::largest).orElse("–")));
+      drifts.forEach(drift -> row.add(drift.in(run).map(Drifts::largest).orElse("–")));
       rows.add(row);
     }
     Html drawn = charts.html();

@@ -8,15 +8,15 @@ import java.util.Optional;
 import org.pycno.io.text.Spelling;
 
 /** A table with a fixed set of keys. Opening it reports the keys that do not belong. */
-final class Table {
+final class KeyTable {
   private final Map<String, Value> members;
 
   /** Opens one of the tables that {@link Schema} lists. */
-  Table(Value table) {
+  KeyTable(Value table) {
     this(table, Objects.requireNonNull(Schema.tables().get(table.key())));
   }
 
-  Table(Value table, List<String> keys) {
+  KeyTable(Value table, List<String> keys) {
     members = table.members();
     Map<String, Value> written = new LinkedHashMap<>(members);
     members.clear();

@@ -15,7 +15,7 @@ import java.util.Set;
  * Reads any range of rows of a dataset with one system call. jhdf finds the data, but its own
  * slices cost a call for each row, and a mesh may have a hundred million.
  */
-final class Rows implements AutoCloseable {
+final class DatasetRows implements AutoCloseable {
   private static final Set<Class<?>> TYPES = Set.of(double.class, int.class, long.class);
 
   final Path path;
@@ -28,7 +28,7 @@ final class Rows implements AutoCloseable {
   private final FileChannel channel;
 
   /** Opens a dataset for reading up to {@code mostRows} at a time. */
-  Rows(Path path, String name, int mostRows) throws IOException {
+  DatasetRows(Path path, String name, int mostRows) throws IOException {
     this.path = path;
     try (HdfFile file = new HdfFile(path)) {
       Dataset dataset = file.getDatasetByPath(name);

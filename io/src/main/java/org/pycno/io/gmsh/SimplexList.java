@@ -3,13 +3,13 @@ package org.pycno.io.gmsh;
 import java.util.Arrays;
 
 /** A growing list of lines, triangles or tetrahedra, each with a label. */
-final class Simplices {
+final class SimplexList {
   private final int corners;
   private int[] vertices = new int[0];
   private int[] labels = new int[0];
   private int size;
 
-  Simplices(int dimension) {
+  SimplexList(int dimension) {
     corners = dimension + 1;
   }
 

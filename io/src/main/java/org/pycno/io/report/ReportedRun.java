@@ -15,7 +15,7 @@ import org.tomlj.Toml;
 import org.tomlj.TomlTable;
 
 /** What an output folder held when the report began. A run in progress may lack any part of it. */
-record Run(
+record ReportedRun(
     String name,
     Results results,
     String caseText,
@@ -24,7 +24,7 @@ record Run(
     Optional<Summary> summary) {
   private static final int LARGEST_CASE_BYTES = 4 << 20;
 
-  static Run read(String name, Path path) {
+  static ReportedRun read(String name, Path path) {
     Results results = Results.of(path);
     RunFolder folder = results.folder();
     try {
@@ -34,7 +34,7 @@ record Run(
             path + " is not the folder of a run: it has no case.toml or integrals.csv.");
       }
       String text = hasCase ? InputFiles.readText(folder.caseFile(), LARGEST_CASE_BYTES) : "";
-      return new Run(
+      return new ReportedRun(
           name,
           results,
           text,

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Sorts the outer facets of an unstructured mesh into named boundaries. */
-final class Walls {
+final class NamedBoundaries {
   private final List<String> names;
   private final List<String> periodicNames;
   private final Map<Integer, List<Integer>> boundariesBySide = new TreeMap<>();
@@ -19,7 +19,7 @@ final class Walls {
    * Takes the sides that face each other before and after periodic faces are joined, and the tags
    * as {@link SimplexMesh} does.
    */
-  Walls(
+  NamedBoundaries(
       CellTable table,
       int[] facing,
       int[] wrappedFacing,

@@ -6,7 +6,7 @@ import java.util.List;
 import org.pycno.partition.InputException;
 
 /** Collects the mistakes and warnings of a case, so that all can be reported together. */
-final class Findings {
+final class Mistakes {
   private static final int MAX_SHOWN = 100;
 
   private record Finding(Origin origin, String text) {}
@@ -14,7 +14,7 @@ final class Findings {
   private final List<Finding> mistakes = new ArrayList<>();
   private final List<Finding> warnings = new ArrayList<>();
 
-  void mistake(Origin origin, String text) {
+  void add(Origin origin, String text) {
     mistakes.add(new Finding(origin, text));
     if (mistakes.size() > MAX_SHOWN) {
       List<String> shown = new ArrayList<>(inOrder(mistakes.subList(0, MAX_SHOWN)));
@@ -28,7 +28,7 @@ final class Findings {
   }
 
   /** Throws the mistakes found so far, if there are any. */
-  void requireNoMistakes() {
+  void requireNone() {
     if (!mistakes.isEmpty()) {
       throw new InputException(inOrder(mistakes));
     }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * the span through each pixel. Every cell adds the exact integral of its density along the part of
  * the ray inside it, and the cell that holds the middle of the ray gives the slice.
  */
-final class Projection {
+final class RayImages {
   private static final double MIDDLE = 0.5;
 
   /** Keeps round-off from losing a slice that lies in a face between two cells. */
@@ -31,7 +31,7 @@ final class Projection {
   private final double[][] gradients = new double[4][3];
   private final double[] weights = new double[4];
 
-  Projection(View view, int frames) {
+  RayImages(View view, int frames) {
     this.view = view;
     this.frames = frames;
     this.corners = view.dimension() + 1;

@@ -17,13 +17,13 @@ import org.pycno.solver.model.SpaceTimeFunction;
  * Tries points and functions against the mesh, if there is one. A large mesh is sampled, so that
  * this takes a moment at any size; the solver checks every node of the initial state again.
  */
-final class Domain {
+final class MeshSampler {
   private static final int MAX_SAMPLES = 50_000;
   private static final double NUDGE = 1e-6;
 
   private final Optional<MeshSource> mesh;
 
-  Domain(Optional<MeshSource> mesh) {
+  MeshSampler(Optional<MeshSource> mesh) {
     this.mesh = mesh;
   }
 

@@ -14,7 +14,7 @@ import org.pycno.solver.model.ViscousFlux;
 import org.pycno.solver.model.Wall;
 
 /** The conservation tables of Lundgren and Nazarov, applied to the options of a problem. */
-final class Conservation {
+final class ConservationTable {
   /**
    * What becomes of one quantity.
    *
@@ -34,7 +34,7 @@ final class Conservation {
   private final Formulation alpha;
   private final Degrees k;
 
-  private Conservation(Problem problem) {
+  private ConservationTable(Problem problem) {
     this.problem = problem;
     physics = problem.physics();
     method = problem.discretization();
@@ -43,7 +43,7 @@ final class Conservation {
   }
 
   static List<Verdict> of(Problem problem) {
-    Conservation table = new Conservation(problem);
+    ConservationTable table = new ConservationTable(problem);
     return List.of(
         table.mass(),
         table.squaredDensity(),
