@@ -19,7 +19,6 @@ import org.tomlj.TomlArray;
 
 /** One run's density over time. */
 final class Pictures {
-  private static final int MOST_FRAMES = 8;
 
   private final List<Snapshot> frames;
   private final RayImages projection;
@@ -45,7 +44,7 @@ final class Pictures {
     List<Html> cards = new ArrayList<>();
     for (ReportedRun run : runs) {
       try {
-        List<Snapshot> frames = spread(run.results().snapshots());
+        List<Snapshot> frames = run.frames();
         if (!frames.isEmpty()) {
           cards.add(new Pictures(run, frames).html(runs.size() > 1 ? run.name() : ""));
         }
@@ -57,16 +56,6 @@ final class Pictures {
       }
     }
     return new Section("Density", "", Html.join(cards));
-  }
-
-  /** Every so many snapshots, so that equal intervals stay equal, and the last one. */
-  private static List<Snapshot> spread(List<Snapshot> all) {
-    int last = all.size() - 1;
-    int stride = Math.max(1, (int) Math.ceil(last / (MOST_FRAMES - 1.0)));
-    return IntStream.rangeClosed(0, last)
-        .filter(index -> index % stride == 0 || index == last)
-        .mapToObj(all::get)
-        .toList();
   }
 
   /** Up is y, unless gravity is stronger along z. */
@@ -152,6 +141,6 @@ final class Pictures {
   /** Long tanks are stacked, so that fronts line up; tall ones stand side by side. */
   private int columns() {
     double aspect = (double) view.width / view.height;
-    return aspect >= 5 ? 1 : aspect >= 1.8 ? 2 : aspect >= 0.45 ? 4 : MOST_FRAMES;
+    return aspect >= 5 ? 1 : aspect >= 1.8 ? 2 : aspect >= 0.45 ? 4 : ReportedRun.MOST_FRAMES;
   }
 }

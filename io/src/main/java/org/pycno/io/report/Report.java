@@ -85,6 +85,7 @@ public final class Report {
                 Cases.differences(runs),
                 Pictures.section(runs),
                 Histories.fronts(runs),
+                Heights.section(runs),
                 Energy.section(runs),
                 Drifts.section(runs),
                 Histories.errors(runs),

@@ -3,11 +3,14 @@ package org.pycno.io.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Results;
 import org.pycno.io.results.RunFolder;
+import org.pycno.io.results.Snapshot;
 import org.pycno.io.results.Summary;
 import org.pycno.io.text.InputFiles;
 import org.pycno.partition.InputException;
@@ -22,6 +25,8 @@ record ReportedRun(
     TomlTable settings,
     IntegralTable integrals,
     Optional<Summary> summary) {
+  static final int MOST_FRAMES = 8;
+
   private static final int LARGEST_CASE_BYTES = 4 << 20;
 
   static ReportedRun read(String name, Path path) {
@@ -44,6 +49,17 @@ record ReportedRun(
     } catch (IOException e) {
       throw InputFiles.unreadable(path, e);
     }
+  }
+
+  /** The snapshots to show: every so many, so that equal intervals stay equal, and the last one. */
+  List<Snapshot> frames() {
+    List<Snapshot> all = results.snapshots();
+    int last = all.size() - 1;
+    int stride = Math.max(1, (int) Math.ceil(last / (MOST_FRAMES - 1.0)));
+    return IntStream.rangeClosed(0, last)
+        .filter(index -> index % stride == 0 || index == last)
+        .mapToObj(all::get)
+        .toList();
   }
 
   /** A column of the integrals, if it is there and has a value. */

@@ -31,6 +31,8 @@ class ReportCommandTest {
       [time]
       end = 0.01
       step = 0.01
+      [diagnostics]
+      profiles = true
       """;
 
   @TempDir Path folder;
@@ -52,6 +54,11 @@ class ReportCommandTest {
     // Viridis at 0 and 1/2 for the slice, and at 1/4 and 3/4 for the average, from matplotlib.
     assertEnds(pictures.get(0), 0x440154, 0x21918c);
     assertEnds(pictures.get(1), 0x3b528b, 0x5ec962);
+
+    String heights = page.split("id='current-height'")[1].split("</section>")[0];
+    assertTrue(heights.contains(">t = 0<") && heights.contains(">t = 0.01<"), heights);
+    // The height is 1/4 + x/8, which the axis shows from zero to about 3/4.
+    assertTrue(heights.contains(">0.6<") && !heights.contains(">0.8<"), heights);
 
     Files.createDirectory(folder.resolve("started"));
     Files.writeString(folder.resolve("started/case.toml"), CASE);
