@@ -88,16 +88,6 @@ public final class NodeSpace {
     return halo;
   }
 
-  /** PETSc's numbering, in which owned nodes are contiguous and in rank order. Collective. */
-  long[] globalNumbers() {
-    long first = mesh.communicator().exclusiveSum(ownedCount);
-    // Node counts stay far below 2^53, so doubles carry them exactly.
-    double[] numbers = new double[localCount];
-    Arrays.setAll(numbers, node -> (double) (first + node));
-    halo.update(numbers, 0, 1, 0);
-    return Arrays.stream(numbers).mapToLong(number -> (long) number).toArray();
-  }
-
   /**
    * Positions as {@code [node * dimension + axis]}, the same bit for bit on any partition. Periodic
    * nodes sit at the low side.

@@ -38,11 +38,6 @@ final class SpaceChecks {
     everyCellAgreesWhereItsNodesAre();
     nodesAreNumberedAsCellsTouchThem();
     ownedNumbersCoverTheRangeOnce(canonical);
-    long[] global = space.globalNumbers();
-    ownedNumbersCoverTheRangeOnce(global);
-    long first = world.exclusiveSum(space.ownedCount());
-    IntStream.range(0, space.ownedCount())
-        .forEach(node -> assertEquals(first + node, global[node]));
     haloMatchesGlobalSums();
     slicesHoldTheCanonicalOrder();
     List<WallContact> contacts = space.wallContacts();

@@ -2,7 +2,7 @@ package org.pycno.solver.element;
 
 import org.pycno.partition.mesh.Mesh;
 
-/** The geometry of one cell at a time, for work outside the kernels. It allocates nothing. */
+/** The geometry of one cell at a time. It allocates nothing. */
 public final class CellShape {
   private final Mesh mesh;
   private final int dimension;
@@ -51,6 +51,11 @@ public final class CellShape {
   /** |det J|: the volume over that of the unit simplex. */
   public double scale() {
     return Math.abs(determinant);
+  }
+
+  /** The derivative of a corner's barycentric coordinate along an axis. */
+  public double gradient(int corner, int axis) {
+    return gradients[corner][axis];
   }
 
   /** The rate at which a corner's barycentric coordinate changes along a vector. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.element.CellShape;
 
 /**
  * A rank's cells in batches, with their geometry and nodes laid out lane by lane. The last batch is
@@ -26,38 +27,23 @@ public final class Cells {
     dimension = mesh.dimension();
     batches = (mesh.cellCount() + LANES - 1) / LANES;
     geometry = new double[geometryAt(batches)];
-    double[][] jacobian = {{0, 0, 0}, {0, 0, 0}, {0, 0, 1}};
+    CellShape shape = new CellShape(mesh);
     for (int batch = 0; batch < batches; batch++) {
       for (int lane = 0; lane < LANES; lane++) {
-        measure(batch, lane, jacobian);
+        measure(batch, lane, shape);
       }
     }
   }
 
-  private void measure(int batch, int lane, double[][] jacobian) {
-    int cell = cell(batch, lane);
-    for (int axis = 0; axis < dimension; axis++) {
-      for (int k = 0; k < dimension; k++) {
-        jacobian[axis][k] =
-            mesh.vertexCoordinate(cell, k + 1, axis) - mesh.vertexCoordinate(cell, 0, axis);
-      }
-    }
-    double determinant = 0;
-    for (int k = 0; k < 3; k++) {
-      determinant += jacobian[0][k] * cofactor(jacobian, 0, k);
-    }
+  private void measure(int batch, int lane, CellShape shape) {
+    shape.moveTo(cell(batch, lane));
     for (int k = 0; k < dimension; k++) {
       for (int axis = 0; axis < dimension; axis++) {
         geometry[geometryAt(batch) + (k * dimension + axis) * LANES + lane] =
-            cofactor(jacobian, axis, k) / determinant;
+            shape.gradient(k + 1, axis);
       }
     }
-    geometry[determinantAt(batch) + lane] = lane < cellsIn(batch) ? Math.abs(determinant) : 0;
-  }
-
-  private static double cofactor(double[][] m, int i, int k) {
-    return m[(i + 1) % 3][(k + 1) % 3] * m[(i + 2) % 3][(k + 2) % 3]
-        - m[(i + 1) % 3][(k + 2) % 3] * m[(i + 2) % 3][(k + 1) % 3];
+    geometry[determinantAt(batch) + lane] = lane < cellsIn(batch) ? shape.scale() : 0;
   }
 
   Mesh mesh() {

@@ -25,6 +25,11 @@ final class Scales {
   /** An error in θ matters this much less than one in |u|². */
   private static final double THETA_SIZE = 10;
 
+  /** Places in {@link #sums}, after those of the unknown's blocks. */
+  private static final int DENSITY_UPDATE = 3;
+
+  private static final int VELOCITY_UPDATE = 4;
+
   private final Domain domain;
   private final Stage stage;
   private final double gravity;
@@ -86,8 +91,9 @@ final class Scales {
         gravity + rootMeanSquare(PRESSURE, PRESSURE) / (rho * domain.nodeSpacing());
     double u =
         rootMeanSquare(VELOCITY, VELOCITY) + ROUND_OFF * acceleration / stage.rate() / tolerance;
-    double du = rootMeanSquare(4, VELOCITY);
-    return Math.max(rootMeanSquare(3, DENSITY) / rho, du == 0 ? 0 : du / Math.max(u, du));
+    double du = rootMeanSquare(VELOCITY_UPDATE, VELOCITY);
+    return Math.max(
+        rootMeanSquare(DENSITY_UPDATE, DENSITY) / rho, du == 0 ? 0 : du / Math.max(u, du));
   }
 
   private void sum(State update) {
@@ -95,8 +101,8 @@ final class Scales {
     for (int block : new int[] {DENSITY, VELOCITY, PRESSURE}) {
       sums[block] = Nodal.dot(x.block(block), x.block(block));
     }
-    sums[3] = Nodal.dot(update.block(DENSITY), update.block(DENSITY));
-    sums[4] = Nodal.dot(update.velocity(), update.velocity());
+    sums[DENSITY_UPDATE] = Nodal.dot(update.block(DENSITY), update.block(DENSITY));
+    sums[VELOCITY_UPDATE] = Nodal.dot(update.velocity(), update.velocity());
     domain.communicator().sum(sums);
   }
 

@@ -76,6 +76,7 @@ final class BlockPreconditioner implements Preconditioner {
     update.density().updateGhosts();
     toVelocityNodes.apply(update.density().nodal(), correction.get(0).nodal());
     Fields share = Fields.of(correction.get(0));
+    // Twice, for 1 / (rate ρ): an array of its own would cost memory that the largest runs lack.
     Nodal.multiply(mass.scaling(), share, share);
     Nodal.multiply(mass.scaling(), share, share);
     Nodal.multiply(share.values(), stage.unknown().velocity(), residual.velocity());
@@ -94,6 +95,9 @@ final class BlockPreconditioner implements Preconditioner {
 
   @Override
   public void close() {
-    blocks.close();
+    // The mass blocks are shared, and outlive this preconditioner.
+    if (!blocks.equals(mass)) {
+      blocks.close();
+    }
   }
 }

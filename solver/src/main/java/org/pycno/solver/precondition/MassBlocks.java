@@ -109,11 +109,8 @@ final class MassBlocks implements Blocks {
     Nodal.scale(stage.rate(), update, update);
   }
 
-  /** Does nothing, because every block preconditioner shares these blocks; see {@link #release}. */
   @Override
-  public void close() {}
-
-  void release() {
+  public void close() {
     pressure.close();
   }
 }

@@ -69,6 +69,6 @@ public final class Preconditioners implements AutoCloseable {
 
   @Override
   public void close() {
-    mass.release();
+    mass.close();
   }
 }

@@ -41,6 +41,8 @@ final class PressureCycle implements AutoCloseable {
   private final CellwiseMatrix restriction;
   private final CellwiseMatrix prolongation;
   private final Fields spare;
+  private final Fields probeResidual;
+  private final Fields probeDirection;
   private final double[] fineScaleWeights;
   private double[] roots = {};
 
@@ -54,6 +56,9 @@ final class PressureCycle implements AutoCloseable {
     laplacian = domain.compile(laplacian(input.get(0), output.get(0), 0));
     inverseDiagonal = Fields.in(space, 1);
     spare = second.as(space, 1);
+    // A scratch array holds a velocity, and so has room for a second pressure.
+    probeResidual = Fields.of(first.as(space, 2).get(1));
+    probeDirection = Fields.of(second.as(space, 2).get(1));
     fineScaleWeights = FineScaleWeights.of(domain, walls);
     smoother =
         new Chebyshev(
@@ -103,7 +108,7 @@ final class PressureCycle implements AutoCloseable {
     coarse.assemble((cell, matrix) -> {});
     if (space.degree() > 1) {
       invertDiagonal();
-      double largest = smoother.largestEigenvalue(Fields.in(space, 1), Fields.in(space, 1));
+      double largest = smoother.largestEigenvalue(probeResidual, probeDirection);
       roots = Chebyshev.roots(SMOOTHING_STEPS, SMOOTHED_RANGE * largest, largest);
     }
   }
