@@ -84,7 +84,7 @@ final class Energy {
   }
 
   private static double latest(Quantity quantity, ReportedRun run) {
-    return quantity.in(run).map(values -> values[values.length - 1]).orElse(0.0);
+    return quantity.latestIn(run).orElse(0.0);
   }
 
   private static double released(ReportedRun run) {

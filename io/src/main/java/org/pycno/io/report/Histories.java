@@ -12,23 +12,6 @@ final class Histories {
 
   private Histories() {}
 
-  static Section fronts(List<ReportedRun> runs) {
-    TimeCharts charts =
-        new TimeCharts(runs)
-            .add(
-                "Front position",
-                Axis.linear("x"),
-                column("dense", "front_dense"),
-                column("light", "front_light"))
-            .add("Front speed", Axis.fromZero("speed"), frontRates("speed"))
-            .add("Froude number", Axis.fromZero("Froude number"), frontRates("froude"));
-    return new Section(
-        "Fronts",
-        "A front is the farthest point at which density reaches the middle of its initial range."
-            + " The dense front's speed is positive towards +x, the light one's towards −x.",
-        charts.html());
-  }
-
   static Section errors(List<ReportedRun> runs) {
     TimeCharts charts =
         new TimeCharts(runs)
@@ -77,12 +60,5 @@ final class Histories {
                 column("each step", "iterations").afterStart(),
                 column("mean of 100 steps", "iterations").movingMean(100));
     return new Section("Steps", "", charts.html());
-  }
-
-  private static Quantity[] frontRates(String rate) {
-    return new Quantity[] {
-      column("dense", "front_dense_" + rate).afterStart(),
-      column("light", "front_light_" + rate).afterStart()
-    };
   }
 }

@@ -29,6 +29,10 @@ record Quantity(String name, Function<ReportedRun, Optional<double[]>> values) {
     return values.apply(run);
   }
 
+  Optional<Double> latestIn(ReportedRun run) {
+    return in(run).map(history -> history[history.length - 1]);
+  }
+
   Quantity plus(Quantity other) {
     return new Quantity(
         name,
@@ -60,6 +64,21 @@ record Quantity(String name, Function<ReportedRun, Optional<double[]>> values) {
             in(run)
                 .filter(history -> history.length > 5 * window)
                 .map(history -> each(history.length, step -> mean(history, step, window))));
+  }
+
+  /** A rate's mean over this share of the run on either side of each step. */
+  Quantity timeMean(double share) {
+    return new Quantity(
+        name,
+        run ->
+            run.column("time")
+                .flatMap(
+                    time ->
+                        in(run)
+                            .map(
+                                rate ->
+                                    TimeMean.of(
+                                        time, rate, share * (time[time.length - 1] - time[0])))));
   }
 
   /** Absent where it is zero throughout, as the work of a force is in a case with none. */

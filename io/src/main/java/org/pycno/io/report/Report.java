@@ -84,7 +84,7 @@ public final class Report {
                 Overview.progress(runs),
                 Cases.differences(runs),
                 Pictures.section(runs),
-                Histories.fronts(runs),
+                FrontMotion.section(runs),
                 Heights.section(runs),
                 Energy.section(runs),
                 Drifts.section(runs),

@@ -85,6 +85,30 @@ class ReportTest {
   }
 
   @Test
+  void frontSpeedsAreFreeOfTheCellsRipple() throws IOException {
+    // Steps of 1 at speed 2 alternate with steps of 3 at speed 6, so the front makes 20 in every 4.
+    StringBuilder integrals = new StringBuilder("time,front_dense,front_dense_speed\n0,0,0\n");
+    for (int pair = 0; pair < 2000; pair++) {
+      integrals.append((4 * pair + 1) + "," + (20 * pair + 2) + (pair == 100 ? ",NaN\n" : ",2\n"));
+      integrals.append((4 * pair + 4) + "," + (20 * pair + 20) + ",6\n");
+    }
+    Path folder = run("a", "", integrals.toString());
+    double[] speed =
+        Quantity.column("", "front_dense_speed")
+            .timeMean(0.05)
+            .in(ReportedRun.read("a", folder))
+            .orElseThrow();
+
+    assertEquals(2, speed[1]);
+    assertEquals(Double.NaN, speed[300]);
+    for (int step = 500; step < speed.length; step++) {
+      assertEquals(5, speed[step], 0.01);
+    }
+    assertEquals(
+        List.of("40000", "5.01", "–", "–", "–", "–"), all("<td>(.*?)</td>", report(folder)));
+  }
+
+  @Test
   void smoothsTheIterationsOfLongRuns() throws IOException {
     StringBuilder integrals = new StringBuilder("time,iterations\n0,0\n");
     for (int step = 1; step <= 600; step++) {
