@@ -45,10 +45,7 @@ final class CheckpointWriter implements StateWriter {
   void finish(Identity identity, RunRecord run) {
     IntegralTable table = ranks.isRoot() ? run.integrals() : new IntegralTable();
     List<String> columns = table.columns();
-    write(
-        Manifest.INTEGRALS,
-        0,
-        columns.stream().flatMapToDouble(name -> Arrays.stream(table.column(name))).toArray());
+    writeIntegrals(table);
     byte[] manifest =
         ranks.isRoot()
             ? new Manifest(run.step(), run.time(), identity, run.snapshots(), columns, arrays)
@@ -66,10 +63,35 @@ final class CheckpointWriter implements StateWriter {
     file.attribute("time", run.time());
   }
 
+  /** Column after column, without a copy of the table: that would grow with every step. */
+  private void writeIntegrals(IntegralTable table) {
+    List<String> columns = table.columns();
+    int rows = table.rowCount();
+    long length = (long) columns.size() * rows;
+    long[] checksum = {0};
+    file.write(
+        Manifest.INTEGRALS,
+        ParallelFile.Type.FLOAT64,
+        1,
+        length,
+        (first, count, buffer) -> {
+          for (long place = first; place < first + count; place++) {
+            double value = table.value(columns.get((int) (place / rows)), (int) (place % rows));
+            buffer.putDouble(value);
+            checksum[0] += Manifest.Array.checksum(place, value);
+          }
+        });
+    list(Manifest.INTEGRALS, length, checksum[0]);
+  }
+
   private void write(String path, long start, double[] slice) {
     file.write(path, slice);
-    long length = ranks.sum((long) slice.length);
-    arrays.put(path, new Manifest.Array(length, ranks.sum(Manifest.Array.checksum(start, slice))));
+    list(path, slice.length, Manifest.Array.checksum(start, slice));
+  }
+
+  /** Enters a dataset in the manifest, from this rank's part of its length and checksum. */
+  private void list(String path, long length, long checksum) {
+    arrays.put(path, new Manifest.Array(ranks.sum(length), ranks.sum(checksum)));
   }
 
   private void requireFinite(String name, double[] values) {

@@ -39,18 +39,25 @@ record Manifest(
   record Array(long length, long checksum) {
     /**
      * A slice's part of the checksum. The parts are added with wrap-around, so the total does not
-     * depend on who holds which slice. Each value is mixed with its position by SplitMix64's
-     * finaliser, which is one to one: changing a single value always changes the total.
+     * depend on who holds which slice.
      */
     static long checksum(long start, double[] slice) {
       long sum = 0;
       for (int i = 0; i < slice.length; i++) {
-        long bits = Double.doubleToRawLongBits(slice[i]) + (start + i + 1) * 0x9e3779b97f4a7c15L;
-        bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
-        bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-        sum += bits ^ (bits >>> 31);
+        sum += checksum(start + i, slice[i]);
       }
       return sum;
+    }
+
+    /**
+     * Mixes a value with its position by SplitMix64's finaliser, which is one to one: changing a
+     * single value always changes the total.
+     */
+    static long checksum(long position, double value) {
+      long bits = Double.doubleToRawLongBits(value) + (position + 1) * 0x9e3779b97f4a7c15L;
+      bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+      bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+      return bits ^ (bits >>> 31);
     }
   }
 

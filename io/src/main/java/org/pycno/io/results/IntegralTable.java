@@ -1,5 +1,6 @@
 package org.pycno.io.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,28 +10,29 @@ import org.pycno.partition.InputException;
 
 /** The integrals of a run: a row per step. A column is NaN in rows that did not have it. */
 public final class IntegralTable {
-  private final Map<String, double[]> columns = new LinkedHashMap<>();
+  /** Columns grow by pages, so that a long run never copies them and leaves no garbage. */
+  private static final int PAGE = 512;
+
+  private final Map<String, List<double[]>> columns = new LinkedHashMap<>();
   private int rowCount;
-  private int capacity = 16;
 
   /** Makes a table from columns of equal length, in the map's order. */
   public static IntegralTable of(Map<String, double[]> columns) {
     IntegralTable table = new IntegralTable();
-    table.rowCount = columns.values().stream().mapToInt(values -> values.length).max().orElse(0);
-    table.capacity = Math.max(table.capacity, table.rowCount);
-    columns.forEach((name, values) -> table.columns.put(name, table.padded(values)));
+    columns.forEach(
+        (name, values) -> {
+          List<double[]> pages = table.open(name);
+          for (int row = 0; row < values.length; row++) {
+            set(pages, row, values[row]);
+          }
+          table.rowCount = Math.max(table.rowCount, values.length);
+        });
     return table;
   }
 
   /** Appends a row, and any columns that are new. */
   public void add(Map<String, Double> row) {
-    if (rowCount == capacity) {
-      capacity *= 2;
-      columns.replaceAll((name, values) -> padded(values));
-    }
-    row.forEach(
-        (name, value) ->
-            columns.computeIfAbsent(name, n -> padded(new double[0]))[rowCount] = value);
+    row.forEach((name, value) -> set(open(name), rowCount, value));
     rowCount++;
   }
 
@@ -48,11 +50,14 @@ public final class IntegralTable {
 
   /** A copy of one column. */
   public double[] column(String name) {
-    return Arrays.copyOf(stored(name), rowCount);
+    List<double[]> pages = stored(name);
+    double[] values = new double[rowCount];
+    Arrays.setAll(values, row -> get(pages, row));
+    return values;
   }
 
   public double value(String column, int row) {
-    return stored(column)[Objects.checkIndex(row, rowCount)];
+    return get(stored(column), Objects.checkIndex(row, rowCount));
   }
 
   /** A column's value in the last row. */
@@ -65,17 +70,28 @@ public final class IntegralTable {
     return column.equals("step") || column.equals("iterations");
   }
 
-  private double[] stored(String name) {
-    double[] values = columns.get(name);
-    if (values == null) {
+  private List<double[]> stored(String name) {
+    List<double[]> pages = columns.get(name);
+    if (pages == null) {
       throw new InputException("The integrals have no column " + name + "; they are " + columns());
     }
-    return values;
+    return pages;
   }
 
-  private double[] padded(double[] values) {
-    double[] padded = Arrays.copyOf(values, capacity);
-    Arrays.fill(padded, values.length, capacity, Double.NaN);
-    return padded;
+  private List<double[]> open(String name) {
+    return columns.computeIfAbsent(name, absent -> new ArrayList<>());
+  }
+
+  private static double get(List<double[]> pages, int row) {
+    return row / PAGE < pages.size() ? pages.get(row / PAGE)[row % PAGE] : Double.NaN;
+  }
+
+  private static void set(List<double[]> pages, int row, double value) {
+    while (pages.size() <= row / PAGE) {
+      double[] page = new double[PAGE];
+      Arrays.fill(page, Double.NaN);
+      pages.add(page);
+    }
+    pages.get(row / PAGE)[row % PAGE] = value;
   }
 }
