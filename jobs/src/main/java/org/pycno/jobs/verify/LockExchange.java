@@ -5,10 +5,11 @@ import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.io.text.Figures;
 
 /** The paper's 2D lock exchange, at a density ratio of 0.7: its fronts and its energy budget. */
 final class LockExchange implements Study {
-  private record Fronts(int time, double dense, double light) {}
+  private record Fronts(double time, double dense, double light) {}
 
   /**
    * From an independent second-order finite-difference solution in a tank 16 depths long. It is of
@@ -16,11 +17,23 @@ final class LockExchange implements Study {
    */
   private static final List<Fronts> REFERENCE =
       List.of(
-          new Fronts(2, 1.0784, -0.9707),
-          new Fronts(4, 2.2730, -1.9741),
-          new Fronts(6, 3.4241, -2.9486),
-          new Fronts(8, 4.5662, -3.9186),
-          new Fronts(10, 5.7044, -4.8879));
+          new Fronts(2.0, 1.0784, -0.9707),
+          new Fronts(2.5, 1.3853, -1.2282),
+          new Fronts(3.0, 1.6859, -1.4797),
+          new Fronts(3.5, 1.9815, -1.7281),
+          new Fronts(4.0, 2.2730, -1.9741),
+          new Fronts(4.5, 2.5627, -2.2189),
+          new Fronts(5.0, 2.8504, -2.4626),
+          new Fronts(5.5, 3.1373, -2.7058),
+          new Fronts(6.0, 3.4241, -2.9486),
+          new Fronts(6.5, 3.7102, -3.1913),
+          new Fronts(7.0, 3.9958, -3.4338),
+          new Fronts(7.5, 4.2813, -3.6762),
+          new Fronts(8.0, 4.5662, -3.9186),
+          new Fronts(8.5, 4.8515, -4.1609),
+          new Fronts(9.0, 5.1359, -4.4032),
+          new Fronts(9.5, 5.4205, -4.6456),
+          new Fronts(10.0, 5.7044, -4.8879));
 
   @Override
   public About about() {
@@ -61,11 +74,11 @@ final class LockExchange implements Study {
   private static void judge(IntegralTable finest, Findings findings) {
     for (Fronts fronts : REFERENCE) {
       findings.check(
-          "dense front at t = " + fronts.time(),
+          "dense front at t = " + Figures.brief(fronts.time()),
           at(finest, fronts.time(), "front_dense"),
           Expected.withinPercent(fronts.dense(), 2));
       findings.check(
-          "light front at t = " + fronts.time(),
+          "light front at t = " + Figures.brief(fronts.time()),
           at(finest, fronts.time(), "front_light"),
           Expected.withinPercent(fronts.light(), 2));
     }
