@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.InputException;
@@ -74,6 +76,7 @@ public final class Petsc {
     indexBytes = (int) size.getValue();
     PetscBuild.requireRealDoubles(library.getName());
     userOptions.requireUsable();
+    UserOptions.ofEnvironment().warnIfUnusable();
   }
 
   /** Ends PETSc, which prints {@code -log_view} now. Collective; call it before MPI ends. */
@@ -196,10 +199,8 @@ public final class Petsc {
               + "); use more nodes, or solver.low_memory = true");
     }
     String given =
-        (System.getenv().getOrDefault("PETSC_OPTIONS", "")
-                + " "
-                + String.join(" ", userOptions.words()))
-            .strip();
+        Stream.concat(UserOptions.ofEnvironment().words().stream(), userOptions.words().stream())
+            .collect(Collectors.joining(" "));
     if (!given.isEmpty() && OPTION_ERRORS.contains(code)) {
       throw new InputException("with the options '" + given + "', PETSc failed in " + lastError);
     }

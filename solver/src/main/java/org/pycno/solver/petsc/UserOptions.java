@@ -6,6 +6,7 @@ import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.logging.log4j.LogManager;
@@ -13,7 +14,7 @@ import org.pycno.partition.InputException;
 import org.pycno.partition.mpi.Communicator;
 
 /**
- * Vets the PETSc options of a command line. The stronger solvers may first be made hours into a
+ * Vets the PETSc options that a user gives. The stronger solvers may first be made hours into a
  * run, which is too late to find a mistake in theirs.
  */
 record UserOptions(List<String> words) {
@@ -26,6 +27,21 @@ record UserOptions(List<String> words) {
   /** PETSc reads these only while it ends. */
   private static final Pattern READ_LAST =
       Pattern.compile("-(citations|(options|log|malloc|memory|objects|get_total)_.*)");
+
+  static UserOptions ofEnvironment() {
+    String options = System.getenv().getOrDefault("PETSC_OPTIONS", "");
+    return new UserOptions(
+        Pattern.compile("\\S+").matcher(options).results().map(MatchResult::group).toList());
+  }
+
+  /** For options that may be meant for another program. Collective. */
+  void warnIfUnusable() {
+    try {
+      requireUsable();
+    } catch (InputException mistake) {
+      warn("In PETSC_OPTIONS, " + mistake.getMessage());
+    }
+  }
 
   /** Collective. */
   void requireUsable() {
