@@ -61,8 +61,7 @@ public final class ParallelFile implements AutoCloseable {
     this.ranks = ranks;
     this.path = path;
     // Open MPI names a machine-wide semaphore after the file, without its folder. With a fixed
-    // name,
-    // another user's run, or one that was killed, could block this one.
+    // name, another user's run or a killed one could block this one.
     partial =
         AtomicFile.partial(path, ranks.sum((long) ThreadLocalRandom.current().nextInt(1 << 30)));
     hdf5 = Hdf5.open();
@@ -95,11 +94,22 @@ public final class ParallelFile implements AutoCloseable {
             chooseDriver(access);
             // The 1.8 format has checksums on its metadata, and every current reader knows it.
             hdf5.check(api.H5Pset_libver_bounds(access, Hdf5Api.LIBVER_V18, Hdf5Api.LIBVER_V18));
-            String name = partial.toAbsolutePath().toString();
-            file = hdf5.check(api.H5Fcreate(name, Hdf5Api.ACC_TRUNC, Hdf5Api.DEFAULT, access));
+            file = hdf5.check(open(partial.toAbsolutePath().toString(), access));
           }
         });
     onRoot(() -> DiskSpace.reserve(partial, 0, METADATA_BYTES));
+  }
+
+  /**
+   * ROMIO takes whatever precedes a colon for the name of a file system, unless it is given one.
+   * Open MPI's own I/O knows no such prefix, so the plain name is tried first.
+   */
+  private long open(String name, long access) {
+    long opened = api.H5Fcreate(name, Hdf5Api.ACC_TRUNC, Hdf5Api.DEFAULT, access);
+    if (name.contains(":") && ranks.size() > 1 && !ranks.any(opened >= 0)) {
+      return api.H5Fcreate("ufs:" + name, Hdf5Api.ACC_TRUNC, Hdf5Api.DEFAULT, access);
+    }
+    return opened;
   }
 
   /**
@@ -204,8 +214,7 @@ public final class ParallelFile implements AutoCloseable {
 
   @Override
   public void close() {
-    // Closing is collective. A rank that fails alone must not wait here, but go on to abort the
-    // job.
+    // Closing is collective. A rank that fails alone must not wait here, but abort the job.
     if (file >= 0 && abandoned) {
       api.H5Fclose(file);
       file = -1;

@@ -50,6 +50,26 @@ class RunCommandTest {
     assertFalse(Files.exists(output()));
   }
 
+  @ParameterizedTest
+  @CsvSource({"ompio", "romio321"})
+  void aFolderMayHaveAColonInItsName(String mpiIo) throws IOException {
+    Path timed = folder.resolve("run 12:30");
+    ProcessBuilder command = run("-n", "2", "--steps=1", "-o", timed.toString());
+    command.environment().put("OMPI_MCA_io", mpiIo);
+    Cli.Result result = Cli.run(command);
+    assertEquals(0, result.exit(), result.err());
+    assertEquals(List.of(1L), Results.of(timed).folder().checkpointSteps());
+  }
+
+  @Test
+  void aMistakeInPetscsVariableIsNamedBeforeItsSolverIsNeeded() {
+    ProcessBuilder command = run("--steps=1");
+    command.environment().put("PETSC_OPTIONS", " -direct_pc_type  luu");
+    Cli.Result result = Cli.run(command);
+    assertEquals(0, result.exit(), result.err());
+    assertContains(result.out() + result.err(), "In PETSC_OPTIONS, -direct_pc_type");
+  }
+
   @Test
   void aNanExitsWithThreeAndKeepsEarlierOutput() throws IOException {
     Cli.Result result = Cli.run(run("-n", "2", "--set=physics.force=['sqrt(0.145 - t)', 0]"));
