@@ -21,7 +21,7 @@ final class TaylorGreen implements Study {
   private static final double PEAK = 0.0128565;
   private static final double PEAK_TIME = 8.98;
 
-  /** Until then the flow is laminar. Later it is too fine for these meshes, and sets no limit. */
+  /** Until then the flow is laminar. Later it is too fine for coarse meshes, and sets no limit. */
   private static final double LAMINAR_UNTIL = 4;
 
   @Override
@@ -29,8 +29,7 @@ final class TaylorGreen implements Study {
     return new About(
         "taylor-green",
         "the 3D Taylor-Green vortex at Re 1600, against Dairay et al.",
-        50,
-        List.of(6, 8),
+        1800, List.of(8, 12, 16, 24),
         "cubes per side");
   }
 
@@ -86,6 +85,6 @@ final class TaylorGreen implements Study {
 
   private static LineChart plot(String quantity, Findings findings) {
     return findings.plot(
-        quantity, new LineChart(quantity, Axis.linear("time"), Axis.fromZero("per volume")));
+        quantity, new LineChart("Taylor–Green vortex: " + quantity.replace('_', ' '), Axis.linear("time"), Axis.fromZero("per volume")));
   }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  pycno verify",
       "  pycno verify --list",
-      "  pycno verify taylor-green --sizes 12,16,24 -n 8"
+      "  pycno verify taylor-green --sizes 24,32,48 -n 64"
     })
 public final class VerifyCommand implements Callable<Integer> {
   private static final List<Study> PAPER =
