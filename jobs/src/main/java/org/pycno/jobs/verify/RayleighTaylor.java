@@ -30,8 +30,7 @@ final class RayleighTaylor implements Study {
     return new About(
         "rayleigh-taylor",
         "bubble and spike at density ratio 3, against He, Chen and Zhang",
-        40,
-        List.of(8, 12),
+        1650, List.of(12, 24, 36),
         "cells per half wavelength");
   }
 
