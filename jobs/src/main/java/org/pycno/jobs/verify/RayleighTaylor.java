@@ -30,7 +30,8 @@ final class RayleighTaylor implements Study {
     return new About(
         "rayleigh-taylor",
         "bubble and spike at density ratio 3, against He, Chen and Zhang",
-        1650, List.of(12, 24, 36),
+        1650,
+        List.of(12, 24, 36),
         "cells per half wavelength");
   }
 

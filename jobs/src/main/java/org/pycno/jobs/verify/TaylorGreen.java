@@ -29,7 +29,8 @@ final class TaylorGreen implements Study {
     return new About(
         "taylor-green",
         "the 3D Taylor-Green vortex at Re 1600, against Dairay et al.",
-        1800, List.of(8, 12, 16, 24),
+        1800,
+        List.of(8, 12, 16, 24),
         "cubes per side");
   }
 
@@ -85,6 +86,10 @@ final class TaylorGreen implements Study {
 
   private static LineChart plot(String quantity, Findings findings) {
     return findings.plot(
-        quantity, new LineChart("Taylor–Green vortex: " + quantity.replace('_', ' '), Axis.linear("time"), Axis.fromZero("per volume")));
+        quantity,
+        new LineChart(
+            "Taylor–Green vortex: " + quantity.replace('_', ' '),
+            Axis.linear("time"),
+            Axis.fromZero("per volume")));
   }
 }
