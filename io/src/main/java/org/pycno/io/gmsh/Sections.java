@@ -37,8 +37,8 @@ final class Sections {
       case "physicalnames" -> readNames();
       case "entities" -> {
         if (version == 2) {
-          return false; // Mesh.SaveTopology writes this in another layout, and the elements say it
-          // all.
+          // Mesh.SaveTopology writes this in another layout, and the elements say it all.
+          return false;
         }
         Version4.readEntities(input, contents, false);
       }

@@ -10,7 +10,6 @@ import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
 import org.pycno.io.results.Snapshot;
-import org.pycno.partition.InputException;
 
 /** The current's height along x, at the times of the density pictures. */
 final class Heights {
@@ -35,10 +34,10 @@ final class Heights {
 
   private static List<Series> curves(ReportedRun run) {
     try {
-      return run.frames().stream()
+      return run.frames().shown().stream()
           .flatMap(frame -> curve(run.results().folder().snapshot(frame.index()), frame).stream())
           .toList();
-    } catch (InputException | HdfException damaged) {
+    } catch (HdfException damaged) {
       // The pictures are made of the same files, and carry the warning.
       return List.of();
     }

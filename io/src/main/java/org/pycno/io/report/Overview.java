@@ -37,7 +37,7 @@ final class Overview {
       List.of(
           new Fact("Status", run -> Optional.of(status(run))),
           new Fact("Time reached", Overview::timeReached),
-          new Fact("Steps", run -> run.latest("step").map(Overview::count)),
+          new Fact("Steps", run -> Quantity.column("", "step").latestIn(run).map(Overview::count)),
           Fact.measured("Cells", Summary::cells, Overview::count),
           Fact.measured("Unknowns", Summary::unknowns, Overview::count),
           Fact.setting("Formulation", "discretization.formulation"),
@@ -117,7 +117,7 @@ final class Overview {
             .filter(summary -> summary.status() != Summary.Status.FINISHED)
             .map(summary -> " of " + Html.number(summary.endTime(), 5))
             .orElse("");
-    return run.latest("time").map(time -> Html.number(time, 5) + end);
+    return Quantity.column("", "time").latestIn(run).map(time -> Html.number(time, 5) + end);
   }
 
   private static String count(double value) {

@@ -19,7 +19,6 @@ import org.tomlj.TomlArray;
 
 /** One run's density over time. */
 final class Pictures {
-
   private final List<Snapshot> frames;
   private final RayImages projection;
   private final View view;
@@ -43,19 +42,24 @@ final class Pictures {
   static Section section(List<ReportedRun> runs) {
     List<Html> cards = new ArrayList<>();
     for (ReportedRun run : runs) {
+      run.frames().fault().ifPresent(cause -> cards.add(warning(run, cause)));
       try {
-        List<Snapshot> frames = run.frames();
+        List<Snapshot> frames = run.frames().shown();
         if (!frames.isEmpty()) {
           cards.add(new Pictures(run, frames).html(runs.size() > 1 ? run.name() : ""));
         }
       } catch (IOException | InputException e) {
-        // The rest of the report is still worth having.
-        String message = "No pictures of " + run.name() + ": " + e.getMessage();
-        LogManager.getLogger(Pictures.class).warn(message);
-        cards.add(Html.warning(message));
+        cards.add(warning(run, String.valueOf(e.getMessage())));
       }
     }
     return new Section("Density", "", Html.join(cards));
+  }
+
+  /** The rest of the report is still worth having. */
+  private static Html warning(ReportedRun run, String cause) {
+    String message = "No pictures of " + run.name() + ": " + cause;
+    LogManager.getLogger(Pictures.class).warn(message);
+    return Html.warning(message);
   }
 
   /** Up is y, unless gravity is stronger along z. */
@@ -141,6 +145,6 @@ final class Pictures {
   /** Long tanks are stacked, so that fronts line up; tall ones stand side by side. */
   private int columns() {
     double aspect = (double) view.width / view.height;
-    return aspect >= 5 ? 1 : aspect >= 1.8 ? 2 : aspect >= 0.45 ? 4 : ReportedRun.MOST_FRAMES;
+    return aspect >= 5 ? 1 : aspect >= 1.8 ? 2 : aspect >= 0.45 ? 4 : Frames.MOST;
   }
 }

@@ -72,13 +72,7 @@ record Quantity(String name, Function<ReportedRun, Optional<double[]>> values) {
         name,
         run ->
             run.column("time")
-                .flatMap(
-                    time ->
-                        in(run)
-                            .map(
-                                rate ->
-                                    TimeMean.of(
-                                        time, rate, share * (time[time.length - 1] - time[0])))));
+                .flatMap(time -> in(run).map(rate -> TimeMean.of(time, rate, share))));
   }
 
   /** Absent where it is zero throughout, as the work of a force is in a case with none. */

@@ -3,14 +3,11 @@ package org.pycno.io.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Results;
 import org.pycno.io.results.RunFolder;
-import org.pycno.io.results.Snapshot;
 import org.pycno.io.results.Summary;
 import org.pycno.io.text.InputFiles;
 import org.pycno.partition.InputException;
@@ -24,8 +21,8 @@ record ReportedRun(
     String caseText,
     TomlTable settings,
     IntegralTable integrals,
-    Optional<Summary> summary) {
-  static final int MOST_FRAMES = 8;
+    Optional<Summary> summary,
+    Frames frames) {
 
   private static final int LARGEST_CASE_BYTES = 4 << 20;
 
@@ -45,21 +42,11 @@ record ReportedRun(
           text,
           Toml.parse(text),
           Files.exists(folder.integralsCsv()) ? results.integrals() : IntegralTable.of(Map.of()),
-          Files.exists(folder.summary()) ? Optional.of(results.summary()) : Optional.empty());
+          Files.exists(folder.summary()) ? Optional.of(results.summary()) : Optional.empty(),
+          Frames.of(results));
     } catch (IOException e) {
       throw InputFiles.unreadable(path, e);
     }
-  }
-
-  /** The snapshots to show: every so many, so that equal intervals stay equal, and the last one. */
-  List<Snapshot> frames() {
-    List<Snapshot> all = results.snapshots();
-    int last = all.size() - 1;
-    int stride = Math.max(1, (int) Math.ceil(last / (MOST_FRAMES - 1.0)));
-    return IntStream.rangeClosed(0, last)
-        .filter(index -> index % stride == 0 || index == last)
-        .mapToObj(all::get)
-        .toList();
   }
 
   /** A column of the integrals, if it is there and has a value. */
@@ -67,9 +54,5 @@ record ReportedRun(
     return integrals.has(column) && integrals.rowCount() > 0
         ? Optional.of(integrals.column(column))
         : Optional.empty();
-  }
-
-  Optional<Double> latest(String column) {
-    return column(column).map(values -> values[values.length - 1]);
   }
 }

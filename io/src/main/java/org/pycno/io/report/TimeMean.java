@@ -5,10 +5,12 @@ final class TimeMean {
   private TimeMean() {}
 
   /**
-   * For each step, the mean over the steps that end within {@code reach} of it. The window narrows
-   * towards the start, where flows accelerate. A value that is not finite spoils only its windows.
+   * For each step, the mean over the steps that end within a share of the run from it. The window
+   * narrows towards the start, where flows accelerate. A value that is not finite spoils only its
+   * windows.
    */
-  static double[] of(double[] time, double[] rate, double reach) {
+  static double[] of(double[] time, double[] rate, double share) {
+    double reach = share * (time[time.length - 1] - time[0]);
     double[] integral = new double[time.length];
     int[] gaps = new int[time.length];
     for (int step = 1; step < time.length; step++) {
