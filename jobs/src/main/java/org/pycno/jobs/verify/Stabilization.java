@@ -64,12 +64,8 @@ final class Stabilization implements Study {
         name + "drift of mass",
         Runs.drift(history.column("mass"), history.value("mass", 0)),
         Expected.atMost(tank.problem().solver().tolerance()));
-    String overshoot = name + "overshoot, % of the range";
-    if (strength == STRONG) {
-      findings.check(overshoot, LockExchanges.overshoot(history), Expected.atMost(5));
-    } else {
-      findings.compare(overshoot, LockExchanges.overshoot(history), "5 is the aim");
-    }
+    findings.check(
+        name + "overshoot, % of the range", LockExchanges.overshoot(history), Expected.atMost(5));
   }
 
   private static String choose(int strength) {
