@@ -9,66 +9,51 @@ import org.pycno.io.results.IntegralTable;
 
 /** Stabilisation must leave a smooth flow its rates, and carry a hopelessly coarse one through. */
 final class Stabilization implements Study {
-  /** That of {@code stabilization = true}. It carries the flow through, but overshoots more. */
-  private static final int USUAL = 1;
-
-  /** The strength that the manual advises where fronts strike walls. */
-  private static final int STRONG = 2;
+  private static final String ON = "discretization.stabilization=true";
 
   @Override
   public About about() {
     return new About(
         "stabilization",
         "a lock exchange at density ratio 0.1 and Re 1e5, and the manufactured rates",
-        300,
+        180,
         List.of(16),
         LockExchanges.SIZE_UNIT);
   }
 
   @Override
   public void run(List<Integer> sizes, Findings findings) {
-    new Manufactured(List.of("si-medmac"), List.of(choose(STRONG)))
-        .run(List.of(4, 8, 16), findings);
+    new Manufactured(List.of("si-medmac"), List.of(ON)).run(List.of(4, 8, 16), findings);
     LineChart plot =
         findings.plot(
             "range", new LineChart("Density range", Axis.linear("time"), Axis.linear("density")));
     for (int cells : sizes) {
-      for (int strength : List.of(USUAL, STRONG)) {
-        runTank(cells, strength, plot, findings);
+      // Both fronts strike the end walls well before the end.
+      Case tank =
+          LockExchanges.load(
+              cells,
+              ON,
+              "parameters.gamma=0.1",
+              "parameters.Re=1e5",
+              "parameters.left=3",
+              "parameters.right=5",
+              "parameters.width=1/n");
+      IntegralTable history = Runs.untilFailure(tank);
+      String name = cells + " cells: ";
+      for (String column : List.of("density_min", "density_max")) {
+        plot.add(Series.line(name + column, history.column("time"), history.column(column)));
       }
+      findings.check(name + "time reached", history.last("time"), Expected.atLeast(10));
+      findings.check(
+          name + "least density",
+          LockExchanges.least(history, "density_min"),
+          new Expected(Double.MIN_VALUE, Double.POSITIVE_INFINITY, "positive"));
+      findings.check(
+          name + "drift of mass",
+          Runs.drift(history.column("mass"), history.value("mass", 0)),
+          Expected.atMost(tank.problem().solver().tolerance()));
+      findings.check(
+          name + "overshoot, % of the range", LockExchanges.overshoot(history), Expected.atMost(5));
     }
-  }
-
-  /** Both fronts strike the end walls well before the end. */
-  private static void runTank(int cells, int strength, LineChart plot, Findings findings) {
-    Case tank =
-        LockExchanges.load(
-            cells,
-            choose(strength),
-            "parameters.gamma=0.1",
-            "parameters.Re=1e5",
-            "parameters.left=3",
-            "parameters.right=5",
-            "parameters.width=1/n");
-    IntegralTable history = Runs.untilFailure(tank);
-    String name = cells + " cells, strength " + strength + ": ";
-    for (String column : List.of("density_min", "density_max")) {
-      plot.add(Series.line(name + column, history.column("time"), history.column(column)));
-    }
-    findings.check(name + "time reached", history.last("time"), Expected.atLeast(10));
-    findings.check(
-        name + "least density",
-        LockExchanges.least(history, "density_min"),
-        new Expected(Double.MIN_VALUE, Double.POSITIVE_INFINITY, "positive"));
-    findings.check(
-        name + "drift of mass",
-        Runs.drift(history.column("mass"), history.value("mass", 0)),
-        Expected.atMost(tank.problem().solver().tolerance()));
-    findings.check(
-        name + "overshoot, % of the range", LockExchanges.overshoot(history), Expected.atMost(5));
-  }
-
-  private static String choose(int strength) {
-    return "discretization.stabilization=" + strength;
   }
 }

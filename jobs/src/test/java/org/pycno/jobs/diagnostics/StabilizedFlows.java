@@ -3,6 +3,7 @@ package org.pycno.jobs.diagnostics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pycno.io.results.IntegralTable;
 
@@ -36,6 +37,7 @@ final class StabilizedFlows {
     massAndMomentumStayAndEnergyFalls();
     itVanishesWithTheResidual();
     itDampsOvershootsWhateverTheDensitysLevel();
+    itActsInCornersWhereTheFluidIsStill();
   }
 
   private static void massAndMomentumStayAndEnergyFalls() {
@@ -73,5 +75,20 @@ final class StabilizedFlows {
     IntegralTable shifted = STEP.with(ON, "initial.density=12+tanh(50*sin(2*pi*x))").run();
     assertEquals(damped.last("density_max") + 10, shifted.last("density_max"), 1e-9);
     assertEquals(damped.last("front_light"), shifted.last("front_light"), 1e-8);
+  }
+
+  /** A Taylor–Green cell presses a front, too weak to act on it, into two corners. */
+  private static void itActsInCornersWhereTheFluidIsStill() {
+    IntegralTable cell =
+        Flows.SQUARE
+            .with(ON, "initial.density=2+0.001*tanh(8*(x-0.5))", "initial.project=true")
+            .with("initial.velocity=['sin(pi*x)*cos(pi*y)','-cos(pi*x)*sin(pi*y)']")
+            .with("time.step=0.025", "time.end=0.65", "solver.tolerance=1e-8")
+            .run();
+    double least = Arrays.stream(cell.column("density_min")).min().orElseThrow();
+    double most = Arrays.stream(cell.column("density_max")).max().orElseThrow();
+    double onePercent = 0.002 / 100;
+    assertEquals(cell.value("density_min", 0), least, onePercent);
+    assertEquals(cell.value("density_max", 0), most, onePercent);
   }
 }

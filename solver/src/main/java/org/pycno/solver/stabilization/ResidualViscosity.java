@@ -41,6 +41,11 @@ public final class ResidualViscosity {
   /** The largest of several quantities over the cells around each vertex. */
   private final Fields patches;
 
+  /** The max(…) of the formula: how fast the residual would change a field by its own size. */
+  private final Field rates;
+
+  private final WallVertices walls;
+
   /** Collective. */
   public ResidualViscosity(Domain domain, DensityRange range) {
     this.domain = domain;
@@ -51,6 +56,8 @@ public final class ResidualViscosity {
     velocity = new double[domain.dimension()];
     barycentricRates = new double[domain.dimension() + 1];
     patches = Fields.in(vertices, RESIDUALS + 2 * (1 + domain.dimension()));
+    rates = Field.in(vertices);
+    walls = new WallVertices(vertices);
   }
 
   public Field field() {
@@ -69,7 +76,12 @@ public final class ResidualViscosity {
     vertices.halo().maximize(patches.values(), 0, patches.count(), vertices.localCount());
     double speed = Math.sqrt(domain.communicator().max(fastest));
     for (int vertex = 0; vertex < vertices.ownedCount(); vertex++) {
-      viscosity.values()[vertex] = speed == 0 ? 0 : viscosityAt(vertex, speed);
+      rates.values()[vertex] = speed == 0 ? 0 : rateAt(vertex, speed);
+    }
+    // Nothing crosses a wall, so u·∇ there is blind to a layer pressed against it or into a corner.
+    walls.raiseToNeighbors(rates);
+    for (int vertex = 0; vertex < vertices.ownedCount(); vertex++) {
+      viscosity.values()[vertex] = viscosityAt(vertex);
     }
     viscosity.updateGhosts();
   }
@@ -114,15 +126,20 @@ public final class ResidualViscosity {
     patches.values()[at] = Math.max(patches.values()[at], value);
   }
 
-  private double viscosityAt(int vertex, double speed) {
+  private double rateAt(int vertex, double speed) {
     double rate = range.isUniform() ? 0 : spread(0, vertex) / range.width();
     for (int axis = 0; axis < velocity.length; axis++) {
       rate = Math.max(rate, spread(1 + axis, vertex) / speed);
     }
+    return rate;
+  }
+
+  private double viscosityAt(int vertex) {
     int degree = Math.min(domain.densitySpace().degree(), domain.velocitySpace().degree());
     double h = Math.pow(largest(SIZE, vertex), 1.0 / velocity.length) / degree;
     double cap = FIRST_ORDER * h * Math.sqrt(largest(SPEED_SQUARED, vertex));
-    return domain.discretization().stabilization() * Math.min(cap, RESIDUAL * h * h * rate);
+    double residual = RESIDUAL * h * h * rates.values()[vertex];
+    return domain.discretization().stabilization() * Math.min(cap, residual);
   }
 
   private double spread(int field, int vertex) {
