@@ -1,6 +1,7 @@
 package org.pycno.io.checkpoint;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public record Identity(
     keys.put("degree.density", chosen.degrees().density());
     keys.put("degree.velocity", chosen.degrees().velocity());
     keys.put("degree.pressure", chosen.degrees().pressure());
-    keys.put("stabilization", chosen.stabilization());
+
     Map<String, String> words = new LinkedHashMap<>();
     keys.forEach((key, value) -> words.put("discretization." + key, word(value)));
     words.put("time.scheme", word(problem.time().scheme()));
@@ -56,7 +57,10 @@ public record Identity(
               : "the mesh has " + cells + " cells, but had " + saved.cells);
       changedKeys(saved).filter(change -> change.startsWith("mesh.")).forEach(conflicts::add);
     }
-    differences(saved.discretization, discretization).forEach(conflicts::add);
+    // A checkpoint may list further choices, such as stabilization, that are free to change.
+    Map<String, String> binding = new HashMap<>(saved.discretization);
+    binding.keySet().retainAll(discretization.keySet());
+    differences(binding, discretization).forEach(conflicts::add);
     return conflicts;
   }
 

@@ -109,6 +109,20 @@ class ResumeTest {
   }
 
   @Test
+  void stabilizationMayBeSwitchedOnAsTheLogSuggests() throws IOException {
+    String budget = "diagnostics.budget=true";
+    Runs.resumeFor(5, small(budget), folder);
+    Results results =
+        Runs.run(small(budget, "discretization.stabilization=true"), folder, Start.RESUME);
+    double[] dissipated = results.integrals().column("artificial_dissipation");
+    assertEquals(0, dissipated[5]);
+    assertTrue(dissipated[6] > 0);
+    double[] mass = results.integrals().column("mass");
+    assertEquals(mass[0], mass[10], 1e-11);
+    assertContains(Files.readString(results.folder().log()), "changed", "stabilization is");
+  }
+
+  @Test
   void anEndMovedToTheCheckpointStillGetsItsSnapshot() {
     double time = Runs.resumeFor(2, small(), folder).summary().time();
     Results results = Runs.run(small("time.end=" + time), folder, Start.RESUME);
