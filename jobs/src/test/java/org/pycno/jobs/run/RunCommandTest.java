@@ -71,6 +71,20 @@ class RunCommandTest {
   }
 
   @Test
+  void aFactorizationWithoutWorkSpaceIsAFailedSolve() {
+    Cli.Result result =
+        Cli.run(
+            run(
+                "--set=solver.method=direct",
+                "--set=mesh.cells=[24,12]",
+                "--",
+                "-direct_mat_mumps_icntl_14",
+                "-90"));
+    assertFailure(3, "factored Jacobian", result);
+    assertContains(result.out() + result.err(), "ran out of room");
+  }
+
+  @Test
   void aNanExitsWithThreeAndKeepsEarlierOutput() throws IOException {
     Cli.Result result = Cli.run(run("-n", "2", "--set=physics.force=['sqrt(0.145 - t)', 0]"));
     Summary summary = results().summary();

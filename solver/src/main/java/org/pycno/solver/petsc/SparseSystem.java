@@ -8,7 +8,7 @@ import com.sun.jna.ptr.IntByReference;
 import java.nio.DoubleBuffer;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.pycno.partition.EnvironmentException;
+import org.apache.logging.log4j.LogManager;
 import org.pycno.partition.mpi.Communicator;
 
 /**
@@ -97,16 +97,22 @@ public final class SparseSystem implements AutoCloseable {
           check(Calls.KSPSetUp(solver));
         });
     assembled = true;
-    requireMemory();
+    explainFailedFactorization();
   }
 
-  /** A factorisation that runs out of memory returns no error, only solutions that are infinite. */
-  private void requireMemory() {
+  /**
+   * A factorisation that runs out of room returns no error, only solutions that are infinite.
+   * Pivoting can fill its work space too, so a shorter step may still succeed.
+   */
+  private void explainFailedFactorization() {
     IntByReference reason = new IntByReference();
     check(Calls.PCGetFailedReason(Petsc.create(out -> Calls.KSPGetPC(solver, out)), reason));
-    if (Communicator.world().any(reason.getValue() == Calls.FACTOR_OUT_OF_MEMORY)) {
-      throw new EnvironmentException(
-          "there is not enough memory to factor the Jacobian; set solver.method = \"stokes\"");
+    Communicator ranks = Communicator.world();
+    if (ranks.any(reason.getValue() == Calls.FACTOR_OUT_OF_MEMORY) && ranks.isRoot()) {
+      LogManager.getLogger(SparseSystem.class)
+          .warn(
+              "The factorisation ran out of room: the Jacobian is nearly singular, or memory is short."
+                  + " solver.method = \"stokes\" needs less memory.");
     }
   }
 

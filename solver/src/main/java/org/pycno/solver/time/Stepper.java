@@ -7,6 +7,7 @@ import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.Scheme;
+import org.pycno.solver.state.DensityRange;
 import org.pycno.solver.state.SolverException;
 import org.pycno.solver.state.State;
 import org.pycno.solver.state.StateReader;
@@ -92,9 +93,8 @@ public final class Stepper {
 
   private void shortenAfterFailure(double step, int failures) {
     String cause = stages.solver().failure();
-    if (limit == null || failures > MOST_FAILURES) {
-      throw failure(
-          step, cause + (limit == null ? ". A smaller time.step, or time.cfl, may help" : ""));
+    if (limit == null || failures > MOST_FAILURES || isTooShort(step / 2)) {
+      throw failure(step, cause);
     }
     if (stages.domain().communicator().isRoot()) {
       LOG.warn("Step {} is retried at half its length: {}", count + 1, cause);
@@ -110,21 +110,40 @@ public final class Stepper {
     double crossingTime = limit.crossingTime(next.velocity());
     double ratio = control.ratio(step, crossingTime);
     proposal = control.next(step, proposal, crossingTime);
-    if (ratio < 1 && proposal < SHORTEST_STEP * problem.time().end()) {
+    if (ratio < 1 && isTooShort(proposal)) {
       throw failure(step, "the velocity has grown without bound");
     }
     return !control.rejects(ratio);
   }
 
+  private boolean isTooShort(double step) {
+    return step < SHORTEST_STEP * problem.time().end();
+  }
+
+  /** Collective. */
   private SolverException failure(double step, String cause) {
     return new SolverException(
         String.format(
             Locale.ROOT,
-            "step %d from t = %.6g with dt = %.3g failed: %s",
+            "step %d from t = %.6g with dt = %.3g failed: %s%s",
             count + 1,
             time,
             step,
-            cause));
+            cause,
+            advice()));
+  }
+
+  private String advice() {
+    double least =
+        -stages.domain().communicator().max(DensityRange.localExtremes(current.density())[0]);
+    if (least <= 0) {
+      return String.format(
+          Locale.ROOT,
+          ". The density has fallen to %.3g, so the flow is under-resolved; start again with a finer"
+              + " mesh or with more discretization.stabilization",
+          least);
+    }
+    return limit == null ? ". A smaller time.step, or time.cfl, may help" : "";
   }
 
   public State current() {

@@ -130,6 +130,19 @@ class HardProblemsTest {
   }
 
   @Test
+  void aRunWhoseDensityTurnsNegativeEndsAndSaysSo() {
+    Setup setup = new Setup(unitSquare(3));
+    setup.density = (x, y, z, t, site) -> 0.55 - 0.45 * Math.tanh(6 * (x - 0.5));
+    setup.gravity = List.of(0.0, -1.0);
+    setup.tolerance = 1e-7;
+    setup.time = new TimeStepping(Scheme.CRANK_NICOLSON, 100, 0.02, 0.35, 0.05, 0.8, 1.2);
+    String message = assertThrows(SolverException.class, setup::run).getMessage();
+    assertTrue(message.contains("The density has fallen to -"), message);
+    double lastStep = Double.parseDouble(message.replaceAll(".*dt = (\\S+).*", "$1"));
+    assertTrue(lastStep >= 1e-10 * setup.time.end(), message);
+  }
+
+  @Test
   void aForceThatIsNotANumberIsNamed() {
     Setup setup = cell(unitSquare(3), 1.5, 0.01, SolverMethod.AUTO);
     setup.force = List.of((x, y, z, t, site) -> Math.sqrt(0.01 - t), SpaceTimeFunction.constant(0));
