@@ -17,6 +17,7 @@ import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.TestMeshes;
 import org.pycno.solver.Setup;
+import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.Scheme;
 import org.pycno.solver.model.SolverMethod;
 import org.pycno.solver.model.SpaceTimeFunction;
@@ -158,5 +159,16 @@ class HardProblemsTest {
     setup.gravity = List.of(0.0, -9.81);
     setup.time = TimeStepping.fixed(scheme, 0.3, 0.02);
     assertEquals(0, setup.last().get("kinetic_energy"), 1e-22);
+  }
+
+  /** The manual's advice. With α_ρ ≠ 0, round-off grows by a factor of e in about 2/N. */
+  @Test
+  void aStratificationStaysAtRestForTenPeriodsWithoutAlphaRho() {
+    Setup setup = new Setup(unitSquare(5));
+    setup.formulation = Formulation.LSI_EMAC;
+    setup.density = (x, y, z, t, site) -> 1050 - 100 * y;
+    setup.gravity = List.of(0.0, -10.0);
+    setup.time = TimeStepping.fixed(Scheme.CRANK_NICOLSON, 63, 0.5);
+    assertEquals(0, setup.last().get("kinetic_energy"), 1e-18);
   }
 }
