@@ -11,6 +11,8 @@ import org.pycno.io.text.Spelling;
 import org.pycno.partition.InputException;
 import org.pycno.solver.model.Diagnostics;
 import org.pycno.solver.model.Discretization;
+import org.pycno.solver.model.InitialState;
+import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.TimeStepping;
 import org.pycno.solver.model.Wall;
@@ -84,12 +86,16 @@ public final class CaseFile {
         method.discretization(new KeyTable(sections.get("discretization")), time.scheme());
     Map<String, Wall> walls =
         new BoundaryReader(sections.get("boundary"), numbers, mesh).walls(time.end());
-    Diagnostics diagnostics = outputs.diagnostics(new KeyTable(sections.get("diagnostics")));
+    Physics physics = flow.physics(new KeyTable(sections.get("physics")));
+    InitialState initial =
+        flow.initial(new KeyTable(sections.get("initial")), discretization.degrees());
+    Diagnostics diagnostics =
+        outputs.diagnostics(new KeyTable(sections.get("diagnostics")), initial.density());
     Problem problem =
         new Problem(
-            flow.physics(new KeyTable(sections.get("physics"))),
+            physics,
             discretization,
-            flow.initial(new KeyTable(sections.get("initial")), discretization.degrees()),
+            initial,
             walls,
             time,
             method.solver(new KeyTable(sections.get("solver"))),

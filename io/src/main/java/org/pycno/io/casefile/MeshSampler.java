@@ -2,9 +2,11 @@ package org.pycno.io.casefile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,6 +101,29 @@ final class MeshSampler {
         return;
       }
     }
+  }
+
+  /**
+   * Returns the mean x where a function is in the upper half of its range, less that where it is in
+   * the lower, as a share of the domain's length. It is NaN for a constant, or without a mesh.
+   */
+  double offsetOfHighValues(SpaceTimeFunction function) {
+    List<double[]> points = samples(1);
+    double[] values = new double[points.size()];
+    Arrays.setAll(values, site -> evaluate(function, points.get(site), 0, site));
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    double middle = (range.getMin() + range.getMax()) / 2;
+    double offset =
+        meanX(points, site -> values[site] > middle) - meanX(points, site -> values[site] < middle);
+    return mesh.map(source -> offset / (source.max()[0] - source.min()[0])).orElse(Double.NaN);
+  }
+
+  private static double meanX(List<double[]> points, IntPredicate chosen) {
+    return IntStream.range(0, points.size())
+        .filter(chosen)
+        .mapToDouble(site -> points.get(site)[0])
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** Returns the vertices or, for a box that is not too large, the nodes of this degree. */

@@ -9,11 +9,15 @@ import org.pycno.io.text.Figures;
 import org.pycno.io.text.Typography;
 import org.pycno.partition.InputException;
 import org.pycno.solver.model.Diagnostics;
+import org.pycno.solver.model.SpaceTimeFunction;
 
 /** Reads [output] and [diagnostics]. */
 final class OutputReader {
   private static final String DEFAULT_CHECKPOINTS = "30m";
   private static final double MANY_SNAPSHOTS = 100_000;
+
+  /** A lock puts the two fluids half the domain's length apart, and layers put them level. */
+  private static final double SIDE_BY_SIDE = 0.25;
 
   private final Numbers numbers;
   private final MeshSampler sampler;
@@ -61,9 +65,16 @@ final class OutputReader {
     return sorted.stream().filter(time -> time <= end).toList();
   }
 
-  Diagnostics diagnostics(KeyTable table) {
+  Diagnostics diagnostics(KeyTable table, SpaceTimeFunction initialDensity) {
+    boolean fronts = table.get("fronts").flag(false);
+    if (fronts && sampler.offsetOfHighValues(initialDensity) > SIDE_BY_SIDE) {
+      table
+          .get("fronts")
+          .warn(
+              "the dense fluid must start at low x for the fronts to be followed, but it starts at high x; mirror the case");
+    }
     return new Diagnostics(
-        table.get("fronts").flag(false),
+        fronts,
         table.get("budget").flag(false),
         table.get("mixing").flag(false),
         table.get("profiles").flag(false),
