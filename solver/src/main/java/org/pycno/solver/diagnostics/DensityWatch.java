@@ -45,18 +45,19 @@ final class DensityWatch {
         run.problem().discretization().stabilization() > 0
             ? "raise discretization.stabilization"
             : "set discretization.stabilization = true";
+    // Seawater's densities differ only from the fifth digit on, and a float shows seven.
     LogManager.getLogger(DensityWatch.class)
         .warn(
             String.format(
                 Locale.ROOT,
-                "At t = %.4g the density %s: it spans %.4g to %.4g, and began with %.4g to %.4g."
+                "At t = %.4g the density %s: it spans %s to %s, and began with %s to %s."
                     + " The flow is under-resolved; refine the mesh, or %s.",
                 run.stepper().time(),
                 what,
-                least,
-                most,
-                run.range().least(),
-                run.range().most(),
+                (float) least,
+                (float) most,
+                (float) run.range().least(),
+                (float) run.range().most(),
                 remedy));
   }
 }
