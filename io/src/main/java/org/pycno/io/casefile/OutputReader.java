@@ -70,8 +70,7 @@ final class OutputReader {
     if (fronts && sampler.offsetOfHighValues(initialDensity) > SIDE_BY_SIDE) {
       table
           .get("fronts")
-          .warn(
-              "the dense fluid must start at low x for the fronts to be followed, but it starts at high x; mirror the case");
+          .warn("the dense fluid starts at high x, but is followed from low x; mirror the case");
     }
     return new Diagnostics(
         fronts,

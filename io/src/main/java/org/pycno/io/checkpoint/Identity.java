@@ -40,7 +40,6 @@ public record Identity(
     keys.put("degree.density", chosen.degrees().density());
     keys.put("degree.velocity", chosen.degrees().velocity());
     keys.put("degree.pressure", chosen.degrees().pressure());
-
     Map<String, String> words = new LinkedHashMap<>();
     keys.forEach((key, value) -> words.put("discretization." + key, word(value)));
     words.put("time.scheme", word(problem.time().scheme()));
