@@ -2,7 +2,7 @@ package org.pycno.solver.state;
 
 import org.pycno.solver.form.Field;
 
-/** The least and the greatest nodal density at time zero, which the exact flow never passes. */
+/** The least and the greatest nodal density. The exact flow never passes those at time zero. */
 public final class DensityRange {
   private static final String SAVED_AS = "initial_density_range";
 

@@ -134,14 +134,14 @@ public final class Stepper {
   }
 
   private String advice() {
-    double least =
-        -stages.domain().communicator().max(DensityRange.localExtremes(current.density())[0]);
-    if (least <= 0) {
+    DensityRange now = new DensityRange();
+    now.measure(current.density());
+    if (now.least() <= 0) {
       return String.format(
           Locale.ROOT,
           ". The density has fallen to %.3g, so the flow is under-resolved; start again with a finer"
               + " mesh or with more discretization.stabilization",
-          least);
+          now.least());
     }
     return limit == null ? ". A smaller time.step, or time.cfl, may help" : "";
   }
