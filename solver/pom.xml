@@ -23,11 +23,11 @@
       <version>9.8</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.pycno</groupId>
       <artifactId>pycno-partition</artifactId>
       <version>${project.version}</version>

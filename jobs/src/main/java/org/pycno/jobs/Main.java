@@ -1,10 +1,10 @@
 package org.pycno.jobs;
 
-import java.util.ResourceBundle;
 import org.pycno.jobs.cases.CasesCommand;
 import org.pycno.jobs.cases.CheckCommand;
 import org.pycno.jobs.doctor.DoctorCommand;
 import org.pycno.jobs.launch.Ranks;
+import org.pycno.jobs.launch.Release;
 import org.pycno.jobs.report.ReportCommand;
 import org.pycno.jobs.run.RunCommand;
 import org.pycno.jobs.scale.ScaleCommand;
@@ -57,11 +57,6 @@ public final class Main {
     }
   }
 
-  /** Pycno's version number. */
-  public static String version() {
-    return ResourceBundle.getBundle("org.pycno.jobs.build").getString("version");
-  }
-
   static CommandLine commandLine() {
     return new CommandLine(new Main())
         .setExpandAtFiles(false)
@@ -74,7 +69,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"pycno " + version()};
+      return new String[] {"pycno " + Release.version()};
     }
   }
 }

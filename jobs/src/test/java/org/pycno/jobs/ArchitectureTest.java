@@ -1,6 +1,7 @@
 package org.pycno.jobs;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -28,6 +29,11 @@ class ArchitectureTest {
             .check(PRODUCT);
       }
     }
+  }
+
+  @Test
+  void noPackageIsPartOfACycle() {
+    slices().matching("org.pycno.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

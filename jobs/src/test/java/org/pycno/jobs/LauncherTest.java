@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pycno.jobs.launch.Release;
 
 /** Builds a copy of the checkout through {@code ./pycno}, and tries the archive that it makes. */
 class LauncherTest {
@@ -34,7 +35,7 @@ class LauncherTest {
   @Test
   void oneOfThemBuildsAndBothRun() {
     for (Cli.Result result : firstStarts) {
-      assertEquals("pycno " + Main.version() + "\n", result.out(), result.err());
+      assertEquals("pycno " + Release.version() + "\n", result.out(), result.err());
     }
     assertEquals(
         1, firstStarts.stream().filter(result -> result.err().contains("building")).count());
@@ -96,7 +97,7 @@ class LauncherTest {
   }
 
   private static Path archive() {
-    return checkout.resolve("jobs/target/pycno-" + Main.version() + ".tar.gz");
+    return checkout.resolve("jobs/target/pycno-" + Release.version() + ".tar.gz");
   }
 
   private static Process start(Path program, String... arguments) {

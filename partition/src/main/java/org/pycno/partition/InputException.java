@@ -20,6 +20,11 @@ public class InputException extends RuntimeException {
     this.messages = messages.toArray(String[]::new);
   }
 
+  /** The same mistakes, each preceded by where it was made. */
+  public InputException at(String place) {
+    return new InputException(messages().stream().map(cause -> place + ": " + cause).toList());
+  }
+
   /** One message for each mistake. */
   public List<String> messages() {
     return List.of(messages);

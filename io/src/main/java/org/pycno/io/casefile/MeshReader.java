@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pycno.io.gmsh.GmshFile;
 import org.pycno.io.text.Figures;
 import org.pycno.io.text.InputFiles;
 import org.pycno.partition.InputException;
+import org.pycno.partition.PeriodicityException;
 import org.pycno.partition.mesh.Box;
+import org.pycno.partition.mesh.DiskMesh;
 import org.pycno.partition.mesh.MeshSource;
 
 /** Reads [mesh]: a box, a disk or a Gmsh file. It keeps what it can learn from a faulty one. */
@@ -49,15 +52,15 @@ final class MeshReader {
       } else {
         readBox();
       }
+    } catch (PeriodicityException e) {
+      table.get("periodic").reject(e);
     } catch (InputException e) {
-      Value periodic = table.get("periodic");
-      boolean aboutPeriodicity = e.messages().stream().allMatch(text -> text.contains("periodic"));
-      Value blamed =
-          table.get(
-              table.get("file").isPresent()
-                  ? "file"
-                  : table.get("disk").isPresent() ? "disk" : "cells");
-      (aboutPeriodicity && periodic.isPresent() ? periodic : blamed).reject(e);
+      String kind =
+          Stream.of("file", "disk")
+              .filter(key -> table.get(key).isPresent())
+              .findFirst()
+              .orElse("cells");
+      table.get(kind).reject(e);
     }
   }
 

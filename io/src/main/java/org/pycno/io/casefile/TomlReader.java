@@ -102,7 +102,8 @@ final class TomlReader {
 
   private static String explain(String message, String line) {
     String code = line.substring(0, Math.min(line.length(), LONGEST_HINTED_LINE)).split("#", 2)[0];
-    boolean syntax = !message.contains("previously defined") && !message.contains("nesting");
+    // A line that is valid by itself clashes with another, and its spelling needs no advice.
+    boolean syntax = Toml.parse(code, OPTIONS).hasErrors();
     String advice =
         Typography.lookAlike(code)
             .or(() -> code.contains("[") ? Optional.empty() : Typography.decimalComma(code))

@@ -164,7 +164,7 @@ public final class GmshFile {
           names,
           periodic);
     } catch (InputException e) {
-      throw new InputException(e.messages().stream().map(cause -> name + ": " + cause).toList());
+      throw e.at(name);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pycno.io.plot.Axis;
+import org.pycno.solver.diagnostics.Columns;
 
 /** How far each quantity that the scheme can conserve has moved from its initial value. */
 final class Drifts {
@@ -14,15 +15,15 @@ final class Drifts {
 
   private static final List<Quantity> RELATIVE =
       List.of(
-          column("Mass", "mass").relativeChange(),
-          column("Squared density", "squared_density").relativeChange());
+          column("Mass", Columns.MASS).relativeChange(),
+          column("Squared density", Columns.SQUARED_DENSITY).relativeChange());
 
   /** These may start at zero, or depend on the origin, so nothing is fit to divide them by. */
   private static final List<Quantity> ABSOLUTE =
       List.of(
           Energy.totalChange("Total energy"),
-          Quantity.distanceFromStart("Momentum", "momentum"),
-          Quantity.distanceFromStart("Angular momentum", "angular_momentum"));
+          Quantity.distanceFromStart("Momentum", Columns.MOMENTUM),
+          Quantity.distanceFromStart("Angular momentum", Columns.ANGULAR_MOMENTUM));
 
   private Drifts() {}
 
@@ -42,8 +43,8 @@ final class Drifts {
     charts.add(
         "Density range",
         Axis.linear("density"),
-        column("minimum", "density_min"),
-        column("maximum", "density_max"));
+        column("minimum", Columns.DENSITY_MIN),
+        column("maximum", Columns.DENSITY_MAX));
 
     List<List<String>> rows = new ArrayList<>();
     for (ReportedRun run : runs) {

@@ -7,29 +7,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pycno.io.plot.Axis;
+import org.pycno.solver.diagnostics.Columns;
 
 /** Where the energy went. */
 final class Energy {
   private static final Axis CHANGE = Axis.linear("change of energy");
-  private static final Quantity KINETIC = column("kinetic", "kinetic_energy").change();
-  private static final Quantity POTENTIAL = column("potential", "potential_energy").change();
-  private static final Quantity RESIDUAL = column("unexplained", "budget_residual");
+  private static final Quantity KINETIC = column("kinetic", Columns.KINETIC_ENERGY).change();
+  private static final Quantity POTENTIAL = column("potential", Columns.POTENTIAL_ENERGY).change();
+  private static final Quantity RESIDUAL = column("unexplained", Columns.BUDGET_RESIDUAL);
 
   /** Signed so that, with the residual, they add up to the change of total energy. */
   private static final List<Quantity> TERMS =
       Stream.of(
-              column("viscous dissipation", "viscous_dissipation").map(loss -> -loss),
-              column("artificial dissipation", "artificial_dissipation").map(loss -> -loss),
-              column("work of diffusion", "diffusion_work"),
-              column("work of the viscous flux", "flux_work"),
-              column("work of the force", "force_work"))
+              column("viscous dissipation", Columns.VISCOUS_DISSIPATION).map(loss -> -loss),
+              column("artificial dissipation", Columns.ARTIFICIAL_DISSIPATION).map(loss -> -loss),
+              column("work of diffusion", Columns.DIFFUSION_WORK),
+              column("work of the viscous flux", Columns.FLUX_WORK),
+              column("work of the force", Columns.FORCE_WORK))
           .map(Quantity::unlessZero)
           .toList();
 
   private Energy() {}
 
   static Quantity totalChange(String name) {
-    return column(name, "kinetic_energy").plus(column("", "potential_energy")).change();
+    return column(name, Columns.KINETIC_ENERGY).plus(column("", Columns.POTENTIAL_ENERGY)).change();
   }
 
   static Section section(List<ReportedRun> runs) {
@@ -46,8 +47,8 @@ final class Energy {
             .add(
                 "Potential energy",
                 CHANGE,
-                column("background (mixing)", "background_potential_energy").change(),
-                column("available", "available_potential_energy").change())
+                column("background (mixing)", Columns.BACKGROUND_POTENTIAL_ENERGY).change(),
+                column("available", Columns.AVAILABLE_POTENTIAL_ENERGY).change())
             .html();
     List<ReportedRun> budgeted = runs.stream().filter(run -> RESIDUAL.in(run).isPresent()).toList();
     if (budgeted.isEmpty()) {

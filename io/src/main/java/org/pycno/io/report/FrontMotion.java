@@ -5,6 +5,7 @@ import static org.pycno.io.report.Quantity.column;
 import java.util.ArrayList;
 import java.util.List;
 import org.pycno.io.plot.Axis;
+import org.pycno.solver.diagnostics.Columns;
 
 /** Where the fronts are, and how fast they go. */
 final class FrontMotion {
@@ -19,18 +20,18 @@ final class FrontMotion {
             .add(
                 "Front position",
                 Axis.linear("x"),
-                column("dense", "front_dense"),
-                column("light", "front_light"))
+                column("dense", Columns.FRONT_DENSE),
+                column("light", Columns.FRONT_LIGHT))
             .add(
                 "Front speed",
                 Axis.fromZero("speed"),
-                rate("dense", "speed"),
-                rate("light", "speed"))
+                rate("dense", Columns.speed(Columns.FRONT_DENSE)),
+                rate("light", Columns.speed(Columns.FRONT_LIGHT)))
             .add(
                 "Froude number",
                 Axis.fromZero("Froude number"),
-                rate("dense", "froude"),
-                rate("light", "froude"))
+                rate("dense", Columns.froude(Columns.FRONT_DENSE)),
+                rate("light", Columns.froude(Columns.FRONT_LIGHT)))
             .html();
     return new Section(
         "Fronts",
@@ -45,10 +46,10 @@ final class FrontMotion {
     List<List<String>> rows = new ArrayList<>();
     for (ReportedRun run : runs) {
       List<String> row = new ArrayList<>(List.of(run.name()));
-      for (String front : List.of("dense", "light")) {
-        row.add(latest(column(front, "front_" + front), run));
-        row.add(latest(rate(front, "speed"), run));
-        row.add(latest(rate(front, "froude"), run));
+      for (String front : List.of(Columns.FRONT_DENSE, Columns.FRONT_LIGHT)) {
+        row.add(latest(column("", front), run));
+        row.add(latest(rate("", Columns.speed(front)), run));
+        row.add(latest(rate("", Columns.froude(front)), run));
       }
       rows.add(row);
     }
@@ -72,7 +73,7 @@ final class FrontMotion {
         .orElse("–");
   }
 
-  private static Quantity rate(String front, String kind) {
-    return column(front, "front_" + front + "_" + kind).timeMean(REACH);
+  private static Quantity rate(String name, String column) {
+    return column(name, column).timeMean(REACH);
   }
 }

@@ -2,9 +2,10 @@ package org.pycno.io.report;
 
 import static org.pycno.io.report.Quantity.column;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pycno.io.plot.Axis;
+import org.pycno.solver.diagnostics.Columns;
 
 /** The sections that chart columns of the integrals. A chart appears if some run has its column. */
 final class Histories {
@@ -18,20 +19,19 @@ final class Histories {
             .add(
                 "Error",
                 Axis.log("L² error"),
-                column("density", "error_density").afterStart(),
-                column("velocity", "error_velocity").afterStart(),
-                column("pressure", "error_pressure").afterStart());
+                column("density", Columns.ERROR_DENSITY).afterStart(),
+                column("velocity", Columns.ERROR_VELOCITY).afterStart(),
+                column("pressure", Columns.ERROR_PRESSURE).afterStart());
     return new Section("Errors", "Against the case's exact solution.", charts.html());
   }
 
   static Section probes(List<ReportedRun> runs) {
-    List<String> probes =
-        runs.stream()
-            .flatMap(run -> run.integrals().columns().stream())
-            .filter(column -> column.matches("probe_\\d+_density"))
-            .map(column -> column.replaceAll("\\D", ""))
-            .distinct()
-            .sorted(Comparator.comparing(String::length))
+    List<Integer> probes =
+        Stream.iterate(1, probe -> probe + 1)
+            .takeWhile(
+                probe ->
+                    runs.stream()
+                        .anyMatch(run -> run.integrals().has(Columns.probe(probe, "density"))))
             .toList();
     TimeCharts charts = new TimeCharts(runs);
     for (String field : List.of("density", "velocity_x", "velocity_y", "velocity_z", "pressure")) {
@@ -41,7 +41,7 @@ final class Histories {
           Axis.linear(name),
           probes.stream()
               .limit(MOST_PROBES)
-              .map(probe -> column("probe " + probe, "probe_" + probe + "_" + field))
+              .map(probe -> column("probe " + probe, Columns.probe(probe, field)))
               // Pressure is not known before the first step.
               .map(probe -> field.equals("pressure") ? probe.afterStart() : probe)
               .toArray(Quantity[]::new));
@@ -53,12 +53,12 @@ final class Histories {
   static Section steps(List<ReportedRun> runs) {
     TimeCharts charts =
         new TimeCharts(runs)
-            .add("Step size", Axis.fromZero("Δt"), column("", "dt").afterStart())
+            .add("Step size", Axis.fromZero("Δt"), column("", Columns.DT).afterStart())
             .add(
                 "Iterations",
                 Axis.fromZero("per step"),
-                column("each step", "iterations").afterStart(),
-                column("mean of 100 steps", "iterations").movingMean(100));
+                column("each step", Columns.ITERATIONS).afterStart(),
+                column("mean of 100 steps", Columns.ITERATIONS).movingMean(100));
     return new Section("Steps", "", charts.html());
   }
 }

@@ -11,6 +11,7 @@ import org.pycno.io.plot.BarChart;
 import org.pycno.io.results.Summary;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
+import org.pycno.solver.diagnostics.Columns;
 
 /** How far the runs have got, and what they cost. */
 final class Overview {
@@ -37,7 +38,8 @@ final class Overview {
       List.of(
           new Fact("Status", run -> Optional.of(status(run))),
           new Fact("Time reached", Overview::timeReached),
-          new Fact("Steps", run -> Quantity.column("", "step").latestIn(run).map(Overview::count)),
+          new Fact(
+              "Steps", run -> Quantity.column("", Columns.STEP).latestIn(run).map(Overview::count)),
           Fact.measured("Cells", Summary::cells, Overview::count),
           Fact.measured("Unknowns", Summary::unknowns, Overview::count),
           Fact.setting("Formulation", "discretization.formulation"),
@@ -89,7 +91,8 @@ final class Overview {
       for (Fact fact : facts) {
         fact.value()
             .apply(runs.get(0))
-            .ifPresent(value -> tiles.add(tag("div", tag("dt", fact.label()), tag("dd", value))));
+            .ifPresent(
+                value -> tiles.add(tag("div", tag(Columns.DT, fact.label()), tag("dd", value))));
       }
       return tag("dl class='facts'", Html.join(tiles));
     }
@@ -117,7 +120,7 @@ final class Overview {
             .filter(summary -> summary.status() != Summary.Status.FINISHED)
             .map(summary -> " of " + Html.number(summary.endTime(), 5))
             .orElse("");
-    return Quantity.column("", "time").latestIn(run).map(time -> Html.number(time, 5) + end);
+    return Quantity.column("", Columns.TIME).latestIn(run).map(time -> Html.number(time, 5) + end);
   }
 
   private static String count(double value) {

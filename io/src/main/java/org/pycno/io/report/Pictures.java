@@ -15,6 +15,7 @@ import org.pycno.io.plot.FieldPicture;
 import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Snapshot;
 import org.pycno.partition.InputException;
+import org.pycno.solver.diagnostics.Columns;
 import org.tomlj.TomlArray;
 
 /** One run's density over time. */
@@ -84,8 +85,8 @@ final class Pictures {
   private Range colorRange(ReportedRun run) {
     Range initial =
         new Range(
-            run.column("density_min").map(values -> values[0]).orElse(Double.NaN),
-            run.column("density_max").map(values -> values[0]).orElse(Double.NaN));
+            run.column(Columns.DENSITY_MIN).map(values -> values[0]).orElse(Double.NaN),
+            run.column(Columns.DENSITY_MAX).map(values -> values[0]).orElse(Double.NaN));
     if (varies(initial)) {
       return initial;
     }

@@ -1,13 +1,14 @@
 package org.pycno.io.report;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pycno.solver.diagnostics.Columns;
 
 /** A value for each step of a run, absent from runs that lack the columns it is made of. */
 record Quantity(String name, Function<ReportedRun, Optional<double[]>> values) {
@@ -20,8 +21,9 @@ record Quantity(String name, Function<ReportedRun, Optional<double[]>> values) {
     return new Quantity(
         name,
         run ->
-            List.of("_x", "_y", "_z").stream()
-                .flatMap(axis -> column(name, prefix + axis).change().in(run).stream())
+            Stream.of(0, 1, 2)
+                .flatMap(
+                    axis -> column(name, Columns.component(prefix, axis)).change().in(run).stream())
                 .reduce((a, b) -> each(a.length, step -> Math.hypot(a[step], b[step]))));
   }
 
@@ -71,7 +73,7 @@ record Quantity(String name, Function<ReportedRun, Optional<double[]>> values) {
     return new Quantity(
         name,
         run ->
-            run.column("time")
+            run.column(Columns.TIME)
                 .flatMap(time -> in(run).map(rate -> TimeMean.of(time, rate, share))));
   }
 

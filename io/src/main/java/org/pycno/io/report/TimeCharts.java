@@ -5,6 +5,7 @@ import java.util.List;
 import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
+import org.pycno.solver.diagnostics.Columns;
 
 /**
  * A grid of charts against time. For one run, related quantities share a chart. For several, each
@@ -49,7 +50,7 @@ final class TimeCharts {
 
   private static List<Series> curve(String label, Quantity quantity, ReportedRun run) {
     return run
-        .column("time")
+        .column(Columns.TIME)
         .flatMap(time -> quantity.in(run).map(values -> Series.line(label, time, values)))
         .stream()
         .toList();

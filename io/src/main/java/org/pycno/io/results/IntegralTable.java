@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.pycno.partition.InputException;
+import org.pycno.solver.diagnostics.Columns;
 
 /** The integrals of a run: a row per step. A column is NaN in rows that did not have it. */
 public final class IntegralTable {
@@ -67,7 +68,7 @@ public final class IntegralTable {
 
   /** Whether a column counts something, and is therefore written as whole numbers. */
   static boolean isCount(String column) {
-    return column.equals("step") || column.equals("iterations");
+    return column.equals(Columns.STEP) || column.equals(Columns.ITERATIONS);
   }
 
   private List<double[]> stored(String name) {

@@ -7,9 +7,10 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
-import org.pycno.jobs.cases.ConservationTable.Verdict;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.PartitionEstimate;
+import org.pycno.solver.conservation.ConservationTable;
+import org.pycno.solver.conservation.ConservationTable.Verdict;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.TimeStepping;
 

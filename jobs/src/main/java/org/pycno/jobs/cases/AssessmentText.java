@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
 import org.pycno.io.text.Spelling;
-import org.pycno.jobs.cases.ConservationTable.Verdict;
+import org.pycno.solver.conservation.ConservationTable.Verdict;
 import org.pycno.solver.model.Degrees;
 
 /** Lays out an assessment for people to read. */

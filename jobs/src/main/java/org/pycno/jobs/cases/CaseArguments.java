@@ -61,6 +61,11 @@ public final class CaseArguments {
             + Spelling.advice(argument, candidates));
   }
 
+  /** Returns CASE as it must be given from another working directory. */
+  public String fromAnywhere() {
+    return file().map(file -> file.toAbsolutePath().toString()).orElse(argument);
+  }
+
   /** Returns CASE as it was typed. */
   public String argument() {
     return argument;

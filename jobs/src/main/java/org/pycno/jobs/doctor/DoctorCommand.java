@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.pycno.io.hdf5.Hdf5;
-import org.pycno.jobs.Main;
 import org.pycno.jobs.launch.Programs;
 import org.pycno.jobs.launch.Ranks;
+import org.pycno.jobs.launch.Release;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.partition.nativelib.NativeLibraries;
@@ -31,7 +31,7 @@ public final class DoctorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    show("Pycno", Main.version());
+    show("Pycno", Release.version());
     show("Java", Runtime.version() + at(System.getProperty("java.home")));
     show("Vectors", Simd.vectorBits() + " bits");
     show("Machine", machine());

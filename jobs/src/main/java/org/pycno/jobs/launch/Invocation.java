@@ -4,23 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pycno.jobs.cases.CaseArguments;
 import org.pycno.partition.InputException;
 
 /** A {@code pycno run} command for another process, valid in any working directory. */
 public record Invocation(
     String caseArgument, List<String> overrides, Path folder, List<String> petscOptions) {
 
-  /** The command for a case as it was named on this command line. */
-  public static Invocation of(
-      CaseArguments source, List<String> overrides, Path folder, List<String> petscOptions) {
+  public Invocation {
     if (!petscOptions.isEmpty() && !petscOptions.get(0).startsWith("-")) {
       throw new InputException(
           "Unexpected argument '" + petscOptions.get(0) + "'. PETSc's options go after --.");
     }
-    String name =
-        source.file().map(file -> file.toAbsolutePath().toString()).orElse(source.argument());
-    return new Invocation(name, overrides, folder.toAbsolutePath(), petscOptions);
+    folder = folder.toAbsolutePath();
   }
 
   /** The arguments, with further flags for {@code run}, in groups that read well as lines. */

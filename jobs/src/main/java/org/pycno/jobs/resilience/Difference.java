@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Results;
 import org.pycno.io.results.Snapshot;
+import org.pycno.solver.diagnostics.Columns;
 
 /**
  * The largest difference between two small runs, and where it is. It is relative for values above
@@ -43,7 +44,7 @@ public record Difference(double size, String where) {
   /** Compares the expected columns, but for the iterations, which depend on the partition. */
   public static Difference between(IntegralTable expected, IntegralTable actual) {
     return expected.columns().stream()
-        .filter(name -> !name.equals("iterations"))
+        .filter(name -> !name.equals(Columns.ITERATIONS))
         .map(name -> between(expected.column(name), actual.column(name), name))
         .reduce(new Difference(0, "nowhere"), Difference::max);
   }

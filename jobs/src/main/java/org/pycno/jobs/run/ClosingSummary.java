@@ -11,6 +11,7 @@ import org.pycno.io.results.Summary;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
+import org.pycno.solver.diagnostics.Columns;
 
 /** Ends the log with the drift of the conserved quantities, the cost, and where the time went. */
 record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObserver {
@@ -44,10 +45,10 @@ record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObs
   private static void addDrift(List<String> lines, IntegralTable table) {
     lines.add("");
     lines.add(row("Conservation", "initial", "final", "largest drift"));
-    lines.add(drift("mass", table.column("mass")));
-    lines.add(drift("squared density", table.column("squared_density")));
-    double[] kinetic = table.column("kinetic_energy");
-    double[] potential = table.column("potential_energy");
+    lines.add(drift("mass", table.column(Columns.MASS)));
+    lines.add(drift("squared density", table.column(Columns.SQUARED_DENSITY)));
+    double[] kinetic = table.column(Columns.KINETIC_ENERGY);
+    double[] potential = table.column(Columns.POTENTIAL_ENERGY);
     double[] total =
         IntStream.range(0, kinetic.length).mapToDouble(i -> kinetic[i] + potential[i]).toArray();
     lines.add(drift("kinetic energy", kinetic));
@@ -55,7 +56,7 @@ record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObs
       lines.add(drift("kinetic + potential", total));
     }
     for (String column : table.columns()) {
-      if (column.matches("(angular_)?momentum_[xyz]")) {
+      if (column.startsWith(Columns.MOMENTUM) || column.startsWith(Columns.ANGULAR_MOMENTUM)) {
         lines.add(drift(column.replace('_', ' '), table.column(column)));
       }
     }

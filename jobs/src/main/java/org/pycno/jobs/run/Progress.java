@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
+import org.pycno.solver.diagnostics.Columns;
 
 /** Reports how far the run has come: a bar on a terminal, and a line in the log now and then. */
 final class Progress implements RunObserver {
@@ -67,9 +68,9 @@ final class Progress implements RunObserver {
         run.simulation().step(),
         Figures.brief(run.simulation().time()),
         (int) (100 * fraction()),
-        run.integrals().last("dt"),
-        run.integrals().last("kinetic_energy"),
-        run.integrals().last("iterations"),
+        run.integrals().last(Columns.DT),
+        run.integrals().last(Columns.KINETIC_ENERGY),
+        run.integrals().last(Columns.ITERATIONS),
         step.seconds(),
         timeLeft());
   }

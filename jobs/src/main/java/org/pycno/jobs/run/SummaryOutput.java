@@ -13,7 +13,7 @@ import org.pycno.io.hdf5.Hdf5;
 import org.pycno.io.results.Summary;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.io.storage.Together;
-import org.pycno.jobs.Main;
+import org.pycno.jobs.launch.Release;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.petsc.Petsc;
 
@@ -31,7 +31,7 @@ final class SummaryOutput implements RunObserver {
   SummaryOutput(RunContext run, Supplier<@Nullable Long> newestCheckpoint) {
     this.run = run;
     this.newestCheckpoint = newestCheckpoint;
-    versions.put("pycno", Main.version());
+    versions.put("pycno", Release.version());
     versions.put("java", System.getProperty("java.version"));
     versions.put("mpi", Communicator.libraryVersion());
     versions.put("petsc", Petsc.version());

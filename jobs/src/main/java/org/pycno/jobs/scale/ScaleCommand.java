@@ -117,7 +117,7 @@ public final class ScaleCommand implements Callable<Integer> {
     }
     List<String> overrides = new ArrayList<>(source.overrides());
     overrides.addAll(changes);
-    return Invocation.of(source, overrides, folder.path(), petscOptions);
+    return new Invocation(source.fromAnywhere(), overrides, folder.path(), petscOptions);
   }
 
   private int runHere(Map<Integer, Invocation> runs, Path folder) throws IOException {
@@ -147,7 +147,8 @@ public final class ScaleCommand implements Callable<Integer> {
     }
     if (!job.dryRun()) {
       List<String> command =
-          collectCommand(Invocation.of(source, source.overrides(), folder, List.of()));
+          collectCommand(
+              new Invocation(source.fromAnywhere(), source.overrides(), folder, List.of()));
       String script = scripts.forCommandAfter(name + "-collect", jobs, command);
       String last = new Sbatch().submit(script, folder.resolve("collect.sbatch"));
       System.out.println("Submitted batch jobs " + String.join(", ", jobs));

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.pycno.jobs.Main;
 import org.pycno.jobs.launch.Invocation;
+import org.pycno.jobs.launch.Release;
 import org.pycno.partition.InputException;
 
 /** Writes batch scripts. Each rank sizes its own JVM when it starts; see {@code bin/pycno}. */
@@ -83,7 +83,7 @@ public final class BatchScript {
     directives.forEach(option -> lines.add(Quoting.directive(option)));
     options.placement().forEach(option -> lines.add(Quoting.directive(option)));
     lines.addAll(
-        List.of("", "# Written by Pycno " + Main.version() + ". Safe to submit again.", ""));
+        List.of("", "# Written by Pycno " + Release.version() + ". Safe to submit again.", ""));
     // Until the ranks are started, a warning would kill the script.
     lines.add("trap '' USR1");
     // A login shell may set these again, and the next job's sbatch would obey them.

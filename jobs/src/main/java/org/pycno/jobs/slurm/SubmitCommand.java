@@ -76,7 +76,8 @@ public final class SubmitCommand implements Callable<Integer> {
       Preflight.requireFit(theCase, size.leastRanks(), size.leastPerNode(), megabytes * 0x1p20);
     }
     Path folder = output != null ? output : Path.of("runs", theCase.name());
-    Invocation run = Invocation.of(source, source.overrides(), folder, petscOptions);
+    Invocation run =
+        new Invocation(source.fromAnywhere(), source.overrides(), folder, petscOptions);
     String script = new BatchScript(job, Ranks.script()).forRun(theCase.name(), size, run);
     if (job.dryRun) {
       System.out.print(script);

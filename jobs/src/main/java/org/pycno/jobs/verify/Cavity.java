@@ -8,6 +8,7 @@ import org.pycno.io.casefile.Case;
 import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.solver.diagnostics.Columns;
 
 /** The steady lid-driven cavity at Re 1000. */
 final class Cavity implements Study {
@@ -48,7 +49,7 @@ final class Cavity implements Study {
       double largest = 0;
       unrest = 0;
       for (Point p : POINTS) {
-        String column = "probe_" + (POINTS.indexOf(p) + 1) + "_velocity_" + p.component();
+        String column = Columns.probe(POINTS.indexOf(p) + 1, "velocity_" + p.component());
         double velocity = run.last(column);
         double deviation = velocity - p.published();
         findings.row(cells, p.x(), p.y(), p.component(), velocity, p.published(), deviation);

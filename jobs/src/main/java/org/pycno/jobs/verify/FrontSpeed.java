@@ -5,6 +5,7 @@ import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.solver.diagnostics.Columns;
 
 /**
  * The front speeds of Härtel, Meiburg and Necker, J. Fluid Mech. 418 (2000), at a Grashof number of
@@ -42,8 +43,9 @@ final class FrontSpeed implements Study {
       double froude = Double.NaN;
       for (int cells : sizes) {
         IntegralTable history = run(walls, cells);
-        double start = LockExchanges.where(history, "front_dense", walls.from(), "time");
-        double finish = LockExchanges.where(history, "front_dense", FINISH, "time");
+        double start =
+            LockExchanges.where(history, Columns.FRONT_DENSE, walls.from(), Columns.TIME);
+        double finish = LockExchanges.where(history, Columns.FRONT_DENSE, FINISH, Columns.TIME);
         froude = (FINISH - walls.from()) / (finish - start);
         findings.row(
             walls.kind(),
@@ -54,8 +56,8 @@ final class FrontSpeed implements Study {
         plot.add(
             Series.line(
                 walls.kind() + ", " + cells,
-                history.column("time"),
-                history.column("front_dense")));
+                history.column(Columns.TIME),
+                history.column(Columns.FRONT_DENSE)));
       }
       findings.check(
           "Froude number, " + walls.kind(), froude, Expected.withinPercent(walls.froude(), 2));

@@ -8,6 +8,7 @@ import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.jobs.cases.BundledCases;
+import org.pycno.solver.diagnostics.Columns;
 
 /** The paper's inviscid vortex with kinks: what each formulation conserves, and which survive. */
 final class Gresho implements Study {
@@ -49,7 +50,7 @@ final class Gresho implements Study {
         double[] drifts = earlyDrifts(name, cells, findings);
         Case vortex = vortex(name, cells, END, SURVIVAL_TOLERANCE);
         IntegralTable run = Runs.untilFailure(vortex);
-        double reached = run.last("time");
+        double reached = run.last(Columns.TIME);
         findings.row(
             name,
             cells,
@@ -57,7 +58,7 @@ final class Gresho implements Study {
             drifts[1],
             drifts[2],
             drifts[3],
-            Runs.at(run, "error_density", Math.min(reached, ERROR_TIME)),
+            Runs.at(run, Columns.ERROR_DENSITY, Math.min(reached, ERROR_TIME)),
             reached,
             reached < END ? "blew up" : "survived");
         if (SURVIVORS.contains(name)) {
@@ -65,9 +66,11 @@ final class Gresho implements Study {
         } else {
           findings.compare(name + ": time reached", reached, "blows up in the paper");
         }
-        double[] energy = run.column("kinetic_energy");
-        errorPlot.add(Series.line(name, run.column("time"), run.column("error_density")));
-        energyPlot.add(Series.line(name, run.column("time"), Runs.departures(energy, energy[0])));
+        double[] energy = run.column(Columns.KINETIC_ENERGY);
+        errorPlot.add(
+            Series.line(name, run.column(Columns.TIME), run.column(Columns.ERROR_DENSITY)));
+        energyPlot.add(
+            Series.line(name, run.column(Columns.TIME), Runs.departures(energy, energy[0])));
       }
     }
   }
@@ -77,10 +80,10 @@ final class Gresho implements Study {
     Case vortex = vortex(name, cells, EARLY_END, 1e-13);
     IntegralTable run = Runs.toEnd(vortex);
     double[] drifts = {
-      Runs.drift(run, "mass"),
-      Runs.drift(run, "squared_density"),
+      Runs.drift(run, Columns.MASS),
+      Runs.drift(run, Columns.SQUARED_DENSITY),
       Runs.varianceDrift(run, vortex.mesh().volume()),
-      Runs.drift(run, "kinetic_energy")
+      Runs.drift(run, Columns.KINETIC_ENERGY)
     };
     findings.check(name + ": mass", drifts[0], kept(Formulations.KEEP_MASS, name));
     findings.check(

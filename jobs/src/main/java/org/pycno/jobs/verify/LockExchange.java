@@ -6,6 +6,7 @@ import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.text.Figures;
+import org.pycno.solver.diagnostics.Columns;
 
 /** The paper's 2D lock exchange, at a density ratio of 0.7: its fronts and its energy budget. */
 final class LockExchange implements Study {
@@ -58,14 +59,13 @@ final class LockExchange implements Study {
         findings.row(
             cells,
             time,
-            at(history, time, "front_dense"),
-            at(history, time, "front_light"),
-            at(history, time, "budget_residual"));
+            at(history, time, Columns.FRONT_DENSE),
+            at(history, time, Columns.FRONT_LIGHT),
+            at(history, time, Columns.BUDGET_RESIDUAL));
       }
-      for (String front : List.of("dense", "light")) {
+      for (String front : List.of(Columns.FRONT_DENSE, Columns.FRONT_LIGHT)) {
         plot.add(
-            Series.line(
-                front + ", " + cells, history.column("time"), history.column("front_" + front)));
+            Series.line(front + ", " + cells, history.column(Columns.TIME), history.column(front)));
       }
     }
     judge(history, findings);
@@ -75,22 +75,23 @@ final class LockExchange implements Study {
     for (Fronts fronts : REFERENCE) {
       findings.check(
           "dense front at t = " + Figures.brief(fronts.time()),
-          at(finest, fronts.time(), "front_dense"),
+          at(finest, fronts.time(), Columns.FRONT_DENSE),
           Expected.withinPercent(fronts.dense(), 2));
       findings.check(
           "light front at t = " + Figures.brief(fronts.time()),
-          at(finest, fronts.time(), "front_light"),
+          at(finest, fronts.time(), Columns.FRONT_LIGHT),
           Expected.withinPercent(fronts.light(), 2));
     }
     findings.check(
         "budget residual, % of the energy released",
-        Math.abs(LockExchanges.percentOfReleased(finest, "budget_residual")), Expected.atMost(0.1));
+        Math.abs(LockExchanges.percentOfReleased(finest, Columns.BUDGET_RESIDUAL)),
+        Expected.atMost(0.1));
 
     findings.compare(
         "overshoot, % of the density range", LockExchanges.overshoot(finest), "0 when resolved");
   }
 
   private static double at(IntegralTable history, double time, String column) {
-    return LockExchanges.where(history, "time", time, column);
+    return LockExchanges.where(history, Columns.TIME, time, column);
   }
 }

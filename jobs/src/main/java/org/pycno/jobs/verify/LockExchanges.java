@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.solver.diagnostics.Columns;
 
 /** What the lock-exchange studies share: their case, and readings from its integrals. */
 final class LockExchanges {
@@ -37,15 +38,16 @@ final class LockExchanges {
 
   /** The density's farthest step outside its initial range, in percent of that range. */
   static double overshoot(IntegralTable history) {
-    double low = history.value("density_min", 0);
-    double high = history.value("density_max", 0);
-    double highest = Arrays.stream(history.column("density_max")).max().orElseThrow();
-    return 100 * Math.max(low - least(history, "density_min"), highest - high) / (high - low);
+    double low = history.value(Columns.DENSITY_MIN, 0);
+    double high = history.value(Columns.DENSITY_MAX, 0);
+    double highest = Arrays.stream(history.column(Columns.DENSITY_MAX)).max().orElseThrow();
+    return 100 * Math.max(low - least(history, Columns.DENSITY_MIN), highest - high) / (high - low);
   }
 
   /** A term of the budget at the end, in percent of the potential energy released. */
   static double percentOfReleased(IntegralTable history, String term) {
-    double released = history.value("potential_energy", 0) - history.last("potential_energy");
+    double released =
+        history.value(Columns.POTENTIAL_ENERGY, 0) - history.last(Columns.POTENTIAL_ENERGY);
     return 100 * history.last(term) / released;
   }
 }

@@ -10,6 +10,7 @@ import org.pycno.io.plot.LineChart;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.jobs.cases.BundledCases;
 import org.pycno.solver.Simulation;
+import org.pycno.solver.diagnostics.Columns;
 
 /** The paper's accuracy test: L² errors against an exact solution in a disk. */
 final class Manufactured implements Study {
@@ -59,7 +60,7 @@ final class Manufactured implements Study {
       for (String field : FIELDS) {
         Convergence errors = new Convergence();
         for (int i = 0; i < sizes.size(); i++) {
-          errors.add(sizes.get(i), ends.get(i).last("error_" + field));
+          errors.add(sizes.get(i), ends.get(i).last(Columns.error(field)));
           findings.row(formulation, sizes.get(i), field, errors.finest(), errors.rate());
         }
         plots.get(FIELDS.indexOf(field)).add(errors.series(formulation));
@@ -68,7 +69,7 @@ final class Manufactured implements Study {
             errors.rate(),
             Objects.requireNonNull(RATES.get(field)));
       }
-      densityErrors.add(ends.get(ends.size() - 1).last("error_density"));
+      densityErrors.add(ends.get(ends.size() - 1).last(Columns.ERROR_DENSITY));
     }
     for (String plain : formulations) {
       int shifted = formulations.indexOf("si-" + plain);

@@ -6,6 +6,7 @@ import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.solver.diagnostics.Columns;
 
 /** How far the bubble and the spike of a Rayleigh–Taylor instability travel, in wavelengths. */
 final class RayleighTaylor implements Study {
@@ -17,8 +18,8 @@ final class RayleighTaylor implements Study {
    */
   private static final List<Tip> TIPS =
       List.of(
-          new Tip("bubble", "front_light", -1, List.of(0.2177, 0.4091, 0.5799, 0.7727)),
-          new Tip("spike", "front_dense", 1, List.of(0.2500, 0.5795, 0.9394, 1.3379)));
+          new Tip("bubble", Columns.FRONT_LIGHT, -1, List.of(0.2177, 0.4091, 0.5799, 0.7727)),
+          new Tip("spike", Columns.FRONT_DENSE, 1, List.of(0.2500, 0.5795, 0.9394, 1.3379)));
 
   private static final double[] TIMES = {1.10063, 2.06412, 3.0209, 4.08135};
 
@@ -47,7 +48,7 @@ final class RayleighTaylor implements Study {
       for (Tip tip : TIPS) {
         double[] distances =
             Arrays.stream(run.column(tip.column())).map(x -> x * tip.direction()).toArray();
-        plot.add(Series.line(tip.name() + ", " + cells, run.column("time"), distances));
+        plot.add(Series.line(tip.name() + ", " + cells, run.column(Columns.TIME), distances));
         for (int i = 0; i < TIMES.length; i++) {
           double distance = tip.direction() * Runs.at(run, tip.column(), TIMES[i]);
           double published = tip.published().get(i);

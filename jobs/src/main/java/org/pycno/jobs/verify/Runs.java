@@ -9,13 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.hipparchus.analysis.interpolation.LinearInterpolator;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.Simulation;
+import org.pycno.solver.diagnostics.Columns;
 import org.pycno.solver.state.SolverException;
 
 /** Runs cases in this process, on all ranks, without writing anything. */
@@ -48,7 +49,7 @@ final class Runs {
           input,
           simulation -> {
             history.add(simulation.integrals());
-            if (history.last("density_min") <= 0) {
+            if (history.last(Columns.DENSITY_MIN) <= 0) {
               throw new SolverException("the density is not positive");
             }
           });
@@ -86,7 +87,9 @@ final class Runs {
 
   /** A column's value at a time within the run, interpolated between steps. */
   static double at(IntegralTable run, String column, double time) {
-    return new LinearInterpolator().interpolate(run.column("time"), run.column(column)).value(time);
+    return new LinearInterpolator()
+        .interpolate(run.column(Columns.TIME), run.column(column))
+        .value(time);
   }
 
   /** How far each value is from the first, as a share of {@code scale}. */
@@ -96,8 +99,8 @@ final class Runs {
 
   /** The largest change of ∫ρ² − (∫ρ)²/|Ω|, relative to ∫ρ², which sets its round-off. */
   static double varianceDrift(IntegralTable run, double volume) {
-    double[] mass = run.column("mass");
-    double[] squared = run.column("squared_density");
+    double[] mass = run.column(Columns.MASS);
+    double[] squared = run.column(Columns.SQUARED_DENSITY);
     double[] variance = new double[mass.length];
     Arrays.setAll(variance, i -> squared[i] - mass[i] * mass[i] / (2 * volume));
     return drift(variance, squared[0]);

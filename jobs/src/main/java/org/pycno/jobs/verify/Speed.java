@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.pycno.io.results.Results;
 import org.pycno.jobs.launch.Ranks;
 import org.pycno.partition.EnvironmentException;
+import org.pycno.solver.diagnostics.Columns;
 
 /** The benchmark against the same scheme in FEniCSx, in one sitting, on one rank and on two. */
 final class Speed implements Study {
@@ -85,7 +86,8 @@ final class Speed implements Study {
         "Pycno",
         n,
         ranks,
-        new Timing(results.summary().secondsPerStep(), results.integrals().last("kinetic_energy")),
+        new Timing(
+            results.summary().secondsPerStep(), results.integrals().last(Columns.KINETIC_ENERGY)),
         findings);
   }
 
@@ -113,7 +115,7 @@ final class Speed implements Study {
         ranks,
         new Timing(
             result.get("seconds_per_step").getAsDouble(),
-            result.get("kinetic_energy").getAsDouble()),
+            result.get(Columns.KINETIC_ENERGY).getAsDouble()),
         findings);
   }
 

@@ -6,6 +6,7 @@ import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.solver.diagnostics.Columns;
 
 /** Stabilisation must leave a smooth flow its rates, and carry a hopelessly coarse one through. */
 final class Stabilization implements Study {
@@ -40,17 +41,17 @@ final class Stabilization implements Study {
               "parameters.width=1/n");
       IntegralTable history = Runs.untilFailure(tank);
       String name = cells + " cells: ";
-      for (String column : List.of("density_min", "density_max")) {
-        plot.add(Series.line(name + column, history.column("time"), history.column(column)));
+      for (String column : List.of(Columns.DENSITY_MIN, Columns.DENSITY_MAX)) {
+        plot.add(Series.line(name + column, history.column(Columns.TIME), history.column(column)));
       }
-      findings.check(name + "time reached", history.last("time"), Expected.atLeast(10));
+      findings.check(name + "time reached", history.last(Columns.TIME), Expected.atLeast(10));
       findings.check(
           name + "least density",
-          LockExchanges.least(history, "density_min"),
+          LockExchanges.least(history, Columns.DENSITY_MIN),
           new Expected(Double.MIN_VALUE, Double.POSITIVE_INFINITY, "positive"));
       findings.check(
           name + "drift of mass",
-          Runs.drift(history.column("mass"), history.value("mass", 0)),
+          Runs.drift(history.column(Columns.MASS), history.value(Columns.MASS, 0)),
           Expected.atMost(tank.problem().solver().tolerance()));
       findings.check(
           name + "overshoot, % of the range", LockExchanges.overshoot(history), Expected.atMost(5));

@@ -8,6 +8,7 @@ import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.solver.diagnostics.Columns;
 
 /** The Taylor–Green vortex at Re 1600, through its transition to turbulence. */
 final class TaylorGreen implements Study {
@@ -38,7 +39,7 @@ final class TaylorGreen implements Study {
   public void run(List<Integer> sizes, Findings findings) {
     Convergence.require(2, sizes);
     findings.row("cubes", "quantity", "time", "value", "published", "deviation_percent");
-    LineChart energyPlot = plot("kinetic_energy", findings);
+    LineChart energyPlot = plot(Columns.KINETIC_ENERGY, findings);
     LineChart decayPlot = plot("dissipation", findings);
     Convergence deviations = new Convergence();
     for (int cubes : sizes) {
@@ -47,7 +48,7 @@ final class TaylorGreen implements Study {
       double volume = vortex.mesh().volume();
       double largest = 0;
       for (int i = 0; i < TIMES.length; i++) {
-        double energy = Runs.at(run, "kinetic_energy", TIMES[i]) / volume;
+        double energy = Runs.at(run, Columns.KINETIC_ENERGY, TIMES[i]) / volume;
         double percent = 100 * (energy / ENERGIES[i] - 1);
         findings.row(cubes, "energy", TIMES[i], energy, ENERGIES[i], percent);
         largest = Math.max(largest, Math.abs(percent));
@@ -58,8 +59,9 @@ final class TaylorGreen implements Study {
       }
       deviations.add(cubes, largest);
       findings.compare(cubes + " cubes: largest deviation of energy, %", largest, "0 if resolved");
-      double[] time = run.column("time");
-      double[] energy = Arrays.stream(run.column("kinetic_energy")).map(e -> e / volume).toArray();
+      double[] time = run.column(Columns.TIME);
+      double[] energy =
+          Arrays.stream(run.column(Columns.KINETIC_ENERGY)).map(e -> e / volume).toArray();
       energyPlot.add(Series.line(cubes + " cubes", time, energy));
       decayPlot.add(dissipation(cubes, time, energy, findings));
     }

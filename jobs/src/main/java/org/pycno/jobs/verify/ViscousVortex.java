@@ -6,6 +6,7 @@ import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.jobs.cases.BundledCases;
+import org.pycno.solver.diagnostics.Columns;
 
 /** The paper's smooth vortex with mass diffusion: what each viscous flux keeps. */
 final class ViscousVortex implements Study {
@@ -31,7 +32,7 @@ final class ViscousVortex implements Study {
   @Override
   public void run(List<Integer> sizes, Findings findings) {
     findings.row("flux", "cells", "kinetic_energy", "angular_momentum", "momentum");
-    LineChart energyPlot = plot("kinetic_energy", findings);
+    LineChart energyPlot = plot(Columns.KINETIC_ENERGY, findings);
     LineChart spinPlot = plot("angular_momentum", findings);
     for (int cells : sizes) {
       for (String flux : FLUXES) {
@@ -41,20 +42,20 @@ final class ViscousVortex implements Study {
                 "parameters.n=" + cells,
                 "solver={tolerance=1e-7, method='stokes'}");
         IntegralTable run = Runs.toEnd(BundledCases.load("viscous-vortex", overrides));
-        double[] energy = run.column("kinetic_energy");
-        double[] spin = run.column("angular_momentum_z");
+        double[] energy = run.column(Columns.KINETIC_ENERGY);
+        double[] spin = run.column(Columns.component(Columns.ANGULAR_MOMENTUM, 2));
         // The vortex has no net momentum to measure against.
-        double scale = Math.sqrt(2 * energy[0] * run.value("mass", 0));
+        double scale = Math.sqrt(2 * energy[0] * run.value(Columns.MASS, 0));
         double momentum =
             Math.hypot(
-                Runs.drift(run.column("momentum_x"), scale),
-                Runs.drift(run.column("momentum_y"), scale));
+                Runs.drift(run.column(Columns.component(Columns.MOMENTUM, 0)), scale),
+                Runs.drift(run.column(Columns.component(Columns.MOMENTUM, 1)), scale));
         double energyDrift = Runs.drift(energy, energy[0]);
         double spinDrift = Runs.drift(spin, spin[0]);
         findings.row(flux, cells, energyDrift, spinDrift, momentum);
         String name = flux + ", " + cells;
-        energyPlot.add(Series.line(name, run.column("time"), energy));
-        spinPlot.add(Series.line(name, run.column("time"), spin));
+        energyPlot.add(Series.line(name, run.column(Columns.TIME), energy));
+        spinPlot.add(Series.line(name, run.column(Columns.TIME), spin));
         if (cells != sizes.get(sizes.size() - 1)) {
           continue;
         }

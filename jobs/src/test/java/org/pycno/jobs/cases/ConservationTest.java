@@ -7,7 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pycno.jobs.cases.ConservationTable.Verdict;
+import org.pycno.solver.conservation.ConservationTable;
+import org.pycno.solver.conservation.ConservationTable.Verdict;
 
 class ConservationTest {
   // From the paper's table: Mass, Squared density, its Variance, kinetic Energy, momentum (P),

@@ -9,11 +9,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
-import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -171,9 +168,16 @@ class WallsTest {
 
   /** By 30°; in 3D about a skew axis, so that no wall stays aligned. */
   private static RealMatrix turn(int dimension) {
-    Vector3D axis = dimension == 2 ? Vector3D.PLUS_K : new Vector3D(1, 2, 3);
-    Rotation rotation = new Rotation(axis, Math.toRadians(30), RotationConvention.VECTOR_OPERATOR);
-    return MatrixUtils.createRealMatrix(rotation.getMatrix())
+    double[] w = dimension == 2 ? new double[] {0, 0, 1} : new double[] {1, 2, 3};
+    RealMatrix cross =
+        MatrixUtils.createRealMatrix(
+                new double[][] {{0, -w[2], w[1]}, {w[2], 0, -w[0]}, {-w[1], w[0], 0}})
+            .scalarMultiply(1 / MatrixUtils.createRealVector(w).getNorm());
+    double angle = Math.toRadians(30);
+    // Rodrigues' formula.
+    return MatrixUtils.createRealIdentityMatrix(3)
+        .add(cross.scalarMultiply(Math.sin(angle)))
+        .add(cross.power(2).scalarMultiply(1 - Math.cos(angle)))
         .getSubMatrix(0, dimension - 1, 0, dimension - 1);
   }
 

@@ -1,6 +1,5 @@
 package org.pycno.partition.mesh;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,7 +7,21 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pycno.partition.InputException;
+import org.pycno.partition.cell.Axes;
+import org.pycno.partition.cell.NodeLayout;
+import org.pycno.partition.cell.ReferenceCell;
+import org.pycno.partition.cell.Simplices;
+import org.pycno.partition.estimate.BoxEstimator;
+import org.pycno.partition.estimate.PartSize;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.partition.numbering.BoxNumbering;
+import org.pycno.partition.numbering.NodeNumbering;
+import org.pycno.partition.partitioning.BoxPart;
+import org.pycno.partition.partitioning.HilbertCurve;
+import org.pycno.partition.source.BoxChecks;
+import org.pycno.partition.source.BoxExtent;
+import org.pycno.partition.source.BoxGrid;
+import org.pycno.partition.source.CellRange;
 
 /**
  * A box with the faces xmin, xmax, ymin, and so on. Each square or cube is cut around the diagonal
@@ -16,18 +29,13 @@ import org.pycno.partition.mpi.Communicator;
  * is computed on demand, so no rank ever holds more than its own cells.
  */
 public final class Box extends MeshSource {
-  private static final int MAX_CELLS_ACROSS = 100_000_000;
-  private static final double MAX_BLOCKS = 1e13;
-  private static final int MIN_PERIODIC_CELLS = 3;
-
-  /** A cell must be this many rounding errors wide for its nodes to be told apart. */
-  private static final double MIN_WIDTH_IN_ULPS = 1e4;
 
   private final double[] min;
   private final double[] max;
   private final int[] cells;
   private final boolean crossed;
   private final boolean[] periodic;
+  private final BoxExtent extent;
   private final BoxGrid grid;
 
   /**
@@ -41,11 +49,9 @@ public final class Box extends MeshSource {
     this.cells = cells.clone();
     this.crossed = crossed;
     this.periodic = periodic.clone();
-    List<String> mistakes = mistakes();
-    if (!mistakes.isEmpty()) {
-      throw new InputException(mistakes);
-    }
-    grid = new BoxGrid(cells, crossed);
+    extent = new BoxExtent(this.min, this.max);
+    BoxChecks.check(extent, cells, crossed, periodic);
+    grid = new BoxGrid(cells, crossed, periodic);
   }
 
   /** The number of squares or cubes along each axis. */
@@ -60,6 +66,11 @@ public final class Box extends MeshSource {
   @Override
   public int dimension() {
     return cells.length;
+  }
+
+  @Override
+  public ReferenceCell referenceCell() {
+    return grid.cell();
   }
 
   @Override
@@ -117,7 +128,7 @@ public final class Box extends MeshSource {
       for (int axis = 0; axis < coarse.length; axis++) {
         long index = rest % (coarse[axis] + 1);
         rest /= coarse[axis] + 1;
-        point[axis] = coordinate(axis, index, coarse[axis]);
+        point[axis] = extent.coordinate(axis, index, coarse[axis]);
         isImage |= periodic[axis] && index == coarse[axis];
       }
       if (!isImage) {
@@ -152,8 +163,8 @@ public final class Box extends MeshSource {
   }
 
   @Override
-  void measureParts(int ranks, PartitionEstimate estimate) {
-    BoxEstimator estimator = new BoxEstimator(this, ranks);
+  void measureParts(int ranks, Consumer<PartSize> estimate) {
+    BoxEstimator estimator = new BoxEstimator(grid, ranks);
     for (int rank = 0; rank < ranks; rank++) {
       estimator.measure(rank, estimate);
     }
@@ -173,47 +184,22 @@ public final class Box extends MeshSource {
   @Override
   double vertexCoordinate(long cell, int corner, int axis) {
     long halves = 2L * grid.block(cell, axis) + grid.offset(grid.simplex(cell), corner, axis);
-    return coordinate(axis, halves, 2L * cells[axis]);
+    return extent.coordinate(axis, halves, 2L * cells[axis]);
   }
 
   @Override
-  List<Integer> boundariesAt(long cell, int opposite) {
-    int simplex = grid.simplex(cell);
-    int lowWall = 0;
-    for (int axis = 0; axis < cells.length; axis++) {
-      if (!periodic[axis]) {
-        int offsets = 0;
-        for (int corner = 0; corner <= cells.length; corner++) {
-          offsets += corner == opposite ? 0 : grid.offset(simplex, corner, axis);
-        }
-        if (offsets == 0 && grid.block(cell, axis) == 0) {
-          return List.of(lowWall);
-        }
-        if (offsets == 2 * cells.length && grid.block(cell, axis) == cells[axis] - 1) {
-          return List.of(lowWall + 1);
-        }
-        lowWall += 2;
-      }
-    }
-    return List.of();
+  List<Integer> boundariesAt(long cell, int facet) {
+    int wall = grid.wallAt(cell, facet);
+    return wall < 0 ? List.of() : List.of(wall);
   }
 
   @Override
-  NodeNumbering numbering(Lattice lattice, boolean wrapped) {
-    return new BoxNumbering(this, lattice, wrapped);
+  NodeNumbering numbering(NodeLayout nodes, boolean wrapped) {
+    return new BoxNumbering(grid, extent, nodes, wrapped);
   }
 
   BoxGrid grid() {
     return grid;
-  }
-
-  /**
-   * The point so many steps along an axis. Equal fractions give equal bits, and the ends are exact.
-   */
-  double coordinate(int axis, long step, long steps) {
-    return step == steps
-        ? max[axis]
-        : min[axis] + (max[axis] - min[axis]) * ((double) step / steps);
   }
 
   private IntStream axes() {
@@ -223,16 +209,16 @@ public final class Box extends MeshSource {
   private List<String> faceNames(boolean joined) {
     return axes()
         .filter(axis -> periodic[axis] == joined)
-        .mapToObj(MeshSource::axisName)
+        .mapToObj(Axes::name)
         .flatMap(name -> List.of(name + "min", name + "max").stream())
         .toList();
   }
 
   private void visitWall(CellRange layer, int boundary, Consumer<OuterFacet> visitor) {
     for (long cell : grid.cellsIn(layer).toArray()) {
-      for (int opposite = 0; opposite <= dimension(); opposite++) {
-        if (boundariesAt(cell, opposite).contains(boundary)) {
-          visitor.accept(outerFacet(cell, opposite));
+      for (int facet = 0; facet < referenceCell().facets(); facet++) {
+        if (grid.wallAt(cell, facet) == boundary) {
+          visitor.accept(outerFacet(cell, facet));
         }
       }
     }
@@ -243,7 +229,7 @@ public final class Box extends MeshSource {
     int[] coarse = cells.clone();
     while (cost.applyAsDouble(coarse) > limit) {
       int longest = axes().reduce((a, b) -> coarse[b] > coarse[a] ? b : a).orElseThrow();
-      if (coarse[longest] < 2 * MIN_PERIODIC_CELLS) {
+      if (coarse[longest] < 2 * BoxChecks.MIN_PERIODIC_CELLS) {
         break;
       }
       coarse[longest] /= 2;
@@ -255,57 +241,10 @@ public final class Box extends MeshSource {
     return Arrays.stream(counts).asDoubleStream().reduce(1, (product, n) -> product * (n + 1));
   }
 
-  private static double blockCount(int[] counts) {
-    return Arrays.stream(counts).asDoubleStream().reduce(1, (product, n) -> product * n);
-  }
-
   private double wallFacetCount(int[] counts) {
     return axes()
         .filter(axis -> !periodic[axis])
-        .mapToDouble(axis -> 2 * (counts.length - 1) * blockCount(counts) / counts[axis])
+        .mapToDouble(axis -> 2 * (counts.length - 1) * BoxChecks.blockCount(counts) / counts[axis])
         .sum();
-  }
-
-  private List<String> mistakes() {
-    int dimension = cells.length;
-    if (dimension < 2
-        || dimension > 3
-        || min.length != dimension
-        || max.length != dimension
-        || periodic.length != dimension) {
-      return List.of("a box's min, max and cells must all have 2 entries, or all have 3");
-    }
-    List<String> mistakes = new ArrayList<>();
-    if (crossed && dimension == 3) {
-      mistakes.add("a crossed split exists only in 2D");
-    }
-    axes().forEach(axis -> checkAxis(axis, mistakes));
-    if (mistakes.isEmpty() && blockCount(cells) > MAX_BLOCKS) {
-      mistakes.add("a box may have at most 1e13 cells, not " + Arrays.toString(cells));
-    }
-    return mistakes;
-  }
-
-  private void checkAxis(int axis, List<String> mistakes) {
-    String name = axisName(axis);
-    double length = max[axis] - min[axis];
-    double rounding = Math.ulp(Math.max(Math.abs(min[axis]), Math.abs(max[axis])));
-    if (!(length > 0 && Double.isFinite(length))) {
-      mistakes.add("max must be finite and greater than min in " + name);
-    } else if (cells[axis] > 0 && length / cells[axis] < MIN_WIDTH_IN_ULPS * rounding) {
-      mistakes.add("the cells are degenerate: too thin in " + name + " for double precision");
-    }
-    if (cells[axis] < 1 || cells[axis] > MAX_CELLS_ACROSS) {
-      mistakes.add(
-          "cells in " + name + " must be 1 to " + MAX_CELLS_ACROSS + ", not " + cells[axis]);
-    } else if (periodic[axis] && cells[axis] < MIN_PERIODIC_CELLS) {
-      mistakes.add(
-          "too few cells across the periodic direction "
-              + name
-              + ": it needs at least "
-              + MIN_PERIODIC_CELLS
-              + ", not "
-              + cells[axis]);
-    }
   }
 }

@@ -1,6 +1,8 @@
 package org.pycno.partition.mesh;
 
 import java.util.Arrays;
+import org.pycno.partition.index.Rows;
+import org.pycno.partition.index.Slices;
 import org.pycno.partition.mpi.Communicator;
 
 /**

@@ -4,6 +4,7 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.pycno.partition.index.Rows;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.partition.mpi.NeighborExchange;
 

@@ -1,11 +1,14 @@
 package org.pycno.partition.mesh;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.pycno.partition.InputException;
+import org.pycno.partition.cell.NodeLayout;
+import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.mpi.Communicator;
 
 /**
@@ -58,6 +61,10 @@ public final class Mesh {
     return source.dimension();
   }
 
+  public ReferenceCell referenceCell() {
+    return source.referenceCell();
+  }
+
   public long globalCellCount() {
     return source.cellCount();
   }
@@ -105,6 +112,21 @@ public final class Mesh {
     return source.vertexCoordinate(cells[cell], corner, axis);
   }
 
+  /** The facets of this rank's cells that lie on a boundary, in the order of the cells. */
+  public List<BoundaryFacet> boundaryFacets() {
+    List<BoundaryFacet> found = new ArrayList<>();
+    int facets = referenceCell().facets();
+    for (int cell = 0; cell < cells.length; cell++) {
+      for (int facet = 0; facet < facets; facet++) {
+        if (!source.boundariesAt(cells[cell], facet).isEmpty()) {
+          OuterFacet outer = source.outerFacet(cells[cell], facet);
+          found.add(new BoundaryFacet(cell, facet, outer.boundaries(), outer.areaNormal()));
+        }
+      }
+    }
+    return found;
+  }
+
   /** The nodes of a degree from 1 to 4. Collective the first time. */
   public NodeSpace space(int degree) {
     return cached(spaces, degree, true);
@@ -125,11 +147,11 @@ public final class Mesh {
   private NodeSpace cached(Map<Integer, NodeSpace> cache, int degree, boolean wrapped) {
     NodeSpace space = cache.get(checkDegree(degree));
     if (space == null) {
-      Lattice lattice = Lattice.of(dimension(), degree);
+      NodeLayout nodes = referenceCell().nodes(degree);
       // The vertices go first. They show which few nodes of other spaces can be shared at all.
       IntUnaryOperator sharedCorners =
           degree == 1 && wrapped ? cell -> -1 : sharedCorners(space(1));
-      space = new NodeSpace(this, lattice, source.numbering(lattice, wrapped), sharedCorners);
+      space = new NodeSpace(this, nodes, source.numbering(nodes, wrapped), sharedCorners);
       cache.put(degree, space);
     }
     return space;

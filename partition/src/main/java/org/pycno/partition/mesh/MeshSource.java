@@ -1,10 +1,16 @@
 package org.pycno.partition.mesh;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pycno.partition.InputException;
+import org.pycno.partition.cell.Axes;
+import org.pycno.partition.cell.NodeLayout;
+import org.pycno.partition.cell.ReferenceCell;
+import org.pycno.partition.estimate.PartSize;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.partition.numbering.NodeNumbering;
 
 /** A whole mesh of triangles or tetrahedra, before partitioning. No public method needs MPI. */
 public abstract sealed class MeshSource permits Box, SimplexMesh {
@@ -17,6 +23,8 @@ public abstract sealed class MeshSource permits Box, SimplexMesh {
   MeshSource() {}
 
   public abstract int dimension();
+
+  public abstract ReferenceCell referenceCell();
 
   public abstract long cellCount();
 
@@ -53,7 +61,7 @@ public abstract sealed class MeshSource permits Box, SimplexMesh {
 
   /** The number of nodes after periodic identification. */
   public final long nodeCount(int degree) {
-    return numbering(Lattice.of(dimension(), Mesh.checkDegree(degree)), true).count();
+    return numbering(referenceCell().nodes(Mesh.checkDegree(degree)), true).count();
   }
 
   /** How the mesh would divide among so many ranks. A box allocates no cells for this. */
@@ -62,25 +70,25 @@ public abstract sealed class MeshSource permits Box, SimplexMesh {
       throw new InputException("the number of ranks must be 1 to " + MAX_RANKS + ", not " + ranks);
     }
     PartitionEstimate estimate = new PartitionEstimate(cellCount(), ranks);
-    measureParts(ranks, estimate);
+    measureParts(ranks, estimate::include);
     return estimate;
   }
 
-  abstract void measureParts(int ranks, PartitionEstimate estimate);
+  abstract void measureParts(int ranks, Consumer<PartSize> estimate);
 
   /** The global numbers of this rank's cells, along a space-filling curve. Collective. */
   abstract long[] localCells(Communicator communicator);
 
   abstract double vertexCoordinate(long cell, int corner, int axis);
 
-  /** The boundaries of the facet opposite a corner; none unless it is part of a wall. */
-  abstract List<Integer> boundariesAt(long cell, int opposite);
+  /** The boundaries of a cell's facet; none unless it is part of a wall. */
+  abstract List<Integer> boundariesAt(long cell, int facet);
 
   /** {@code wrapped} identifies the nodes of periodic faces. */
-  abstract NodeNumbering numbering(Lattice lattice, boolean wrapped);
+  abstract NodeNumbering numbering(NodeLayout nodes, boolean wrapped);
 
   final double[][] vertices(long cell) {
-    double[][] vertices = new double[dimension() + 1][dimension()];
+    double[][] vertices = new double[referenceCell().corners()][dimension()];
     for (int corner = 0; corner < vertices.length; corner++) {
       for (int axis = 0; axis < dimension(); axis++) {
         vertices[corner][axis] = vertexCoordinate(cell, corner, axis);
@@ -89,23 +97,18 @@ public abstract sealed class MeshSource permits Box, SimplexMesh {
     return vertices;
   }
 
-  final OuterFacet outerFacet(long cell, int opposite) {
+  final OuterFacet outerFacet(long cell, int facet) {
     double[][] vertices = vertices(cell);
     return new OuterFacet(
-        boundariesAt(cell, opposite),
-        Simplices.facet(vertices, opposite),
-        Simplices.outwardAreaNormal(vertices, opposite));
+        boundariesAt(cell, facet),
+        Arrays.stream(referenceCell().cornersOf(facet))
+            .mapToObj(c -> vertices[c])
+            .toArray(double[][]::new),
+        referenceCell().outwardAreaNormal(vertices, facet));
   }
 
   /** The names of the periodic axes. */
   final List<String> periodicAxes() {
-    return IntStream.range(0, dimension())
-        .filter(this::periodic)
-        .mapToObj(MeshSource::axisName)
-        .toList();
-  }
-
-  static String axisName(int axis) {
-    return "xyz".substring(axis, axis + 1);
+    return IntStream.range(0, dimension()).filter(this::periodic).mapToObj(Axes::name).toList();
   }
 }

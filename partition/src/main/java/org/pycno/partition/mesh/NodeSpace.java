@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.pycno.partition.cell.NodeLayout;
+import org.pycno.partition.index.LongIndex;
+import org.pycno.partition.numbering.NodeNumbering;
+import org.pycno.partition.numbering.Ownership;
 
 /**
  * The Lagrange nodes of one degree on this rank's cells: owned nodes first, then ghosts, each in
@@ -12,7 +16,7 @@ import java.util.function.IntUnaryOperator;
  */
 public final class NodeSpace {
   private final Mesh mesh;
-  private final Lattice lattice;
+  private final NodeLayout layout;
   private final NodeNumbering numbering;
   private final int[] cellNodes;
   private final int ownedCount;
@@ -22,22 +26,22 @@ public final class NodeSpace {
   /**
    * Collective. {@code sharedCorners} gives a cell's corners that other ranks may hold, as bits.
    */
-  NodeSpace(Mesh mesh, Lattice lattice, NodeNumbering numbering, IntUnaryOperator sharedCorners) {
+  NodeSpace(Mesh mesh, NodeLayout layout, NodeNumbering numbering, IntUnaryOperator sharedCorners) {
     this.mesh = mesh;
-    this.lattice = lattice;
+    this.layout = layout;
     this.numbering = numbering;
-    cellNodes = new int[mesh.cellCount() * lattice.size()];
+    cellNodes = new int[mesh.cellCount() * layout.size()];
     double share = (double) mesh.cellCount() / mesh.globalCellCount();
     LongIndex nodes = new LongIndex((int) (1.1 * share * numbering.count()));
     BitSet candidates = new BitSet();
-    long[] numbers = new long[lattice.size()];
+    long[] numbers = new long[layout.size()];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       numbering.numbers(mesh.canonicalCell(cell), numbers);
       int privateCorners = ~sharedCorners.applyAsInt(cell);
       for (int node = 0; node < numbers.length; node++) {
         int found = nodes.number(numbers[node]);
         cellNodes[cell * numbers.length + node] = found;
-        if ((lattice.support(node) & privateCorners) == 0) {
+        if ((layout.support(node) & privateCorners) == 0) {
           candidates.set(found);
         }
       }
@@ -47,7 +51,7 @@ public final class NodeSpace {
     Arrays.setAll(cellNodes, i -> ownership.localNumber(cellNodes[i]));
     ownedCount = ownership.ownedCount();
     localCount = nodes.size();
-    halo = ownership.halo();
+    halo = new Halo(mesh.communicator(), ownership.lentByRank(), ownership.ghostsByRank());
   }
 
   public Mesh mesh() {
@@ -55,15 +59,20 @@ public final class NodeSpace {
   }
 
   public int degree() {
-    return lattice.degree();
+    return layout.degree();
   }
 
+  public NodeLayout layout() {
+    return layout;
+  }
+
+  /** The layout in barycentric terms, for a mesh of simplices. */
   public Lattice lattice() {
-    return lattice;
+    return Lattice.of(mesh.dimension(), degree());
   }
 
   public int nodesPerCell() {
-    return lattice.size();
+    return layout.size();
   }
 
   public int ownedCount() {
@@ -84,6 +93,11 @@ public final class NodeSpace {
     return cellNodes;
   }
 
+  /** The local node at one of a cell's corners. */
+  public int cornerNode(int cell, int corner) {
+    return cellNodes[cell * layout.size() + layout.atCorner(corner)];
+  }
+
   public Halo halo() {
     return halo;
   }
@@ -97,8 +111,8 @@ public final class NodeSpace {
     double[] coordinates = new double[localCount * dimension];
     boolean[] placed = new boolean[localCount];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      for (int node = 0; node < lattice.size(); node++) {
-        int local = cellNodes[cell * lattice.size() + node];
+      for (int node = 0; node < layout.size(); node++) {
+        int local = cellNodes[cell * layout.size() + node];
         if (!placed[local]) {
           placed[local] = true;
           numbering.position(mesh.canonicalCell(cell), node, coordinates, local * dimension);
@@ -111,7 +125,7 @@ public final class NodeSpace {
   /** The order of nodes in files: dense from zero, whatever the partition. */
   public long[] canonicalNumbers() {
     long[] canonical = new long[localCount];
-    long[] numbers = new long[lattice.size()];
+    long[] numbers = new long[layout.size()];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       numbering.numbers(mesh.canonicalCell(cell), numbers);
       for (int node = 0; node < numbers.length; node++) {

@@ -1,6 +1,6 @@
 package org.pycno.partition.mesh;
 
-import java.util.function.IntToLongFunction;
+import org.pycno.partition.estimate.PartSize;
 
 /** What the most burdened rank would hold. Each figure is the largest over all ranks. */
 public final class PartitionEstimate {
@@ -14,13 +14,13 @@ public final class PartitionEstimate {
     meanCellCount = (double) cells / ranks;
   }
 
-  /** Takes one rank's part into account; the functions count its nodes by degree. */
-  void include(long cells, int neighbors, IntToLongFunction nodes, IntToLongFunction haloNodes) {
-    largestCellCount = Math.max(largestCellCount, cells);
-    neighborCount = Math.max(neighborCount, neighbors);
+  void include(PartSize part) {
+    largestCellCount = Math.max(largestCellCount, part.cells());
+    neighborCount = Math.max(neighborCount, part.neighbors());
     for (int degree = 1; degree <= Mesh.MAX_DEGREE; degree++) {
-      nodeCounts[degree] = Math.max(nodeCounts[degree], nodes.applyAsLong(degree));
-      haloNodeCounts[degree] = Math.max(haloNodeCounts[degree], haloNodes.applyAsLong(degree));
+      nodeCounts[degree] = Math.max(nodeCounts[degree], part.nodes().applyAsLong(degree));
+      haloNodeCounts[degree] =
+          Math.max(haloNodeCounts[degree], part.haloNodes().applyAsLong(degree));
     }
   }
 

@@ -6,16 +6,26 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pycno.partition.InputException;
-import org.pycno.partition.metis.Metis;
+import org.pycno.partition.cell.NodeLayout;
+import org.pycno.partition.cell.ReferenceCell;
+import org.pycno.partition.cell.Simplex;
+import org.pycno.partition.cell.Simplices;
+import org.pycno.partition.estimate.PartSize;
+import org.pycno.partition.estimate.SimplexEstimator;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.partition.numbering.NodeNumbering;
+import org.pycno.partition.numbering.SimplexNumbering;
+import org.pycno.partition.partitioning.TablePartition;
+import org.pycno.partition.source.CellTable;
+import org.pycno.partition.source.MeshChecks;
+import org.pycno.partition.source.NamedBoundaries;
+import org.pycno.partition.source.PeriodicFaces;
+import org.pycno.partition.source.Topology;
 
 /** An unstructured mesh. Every rank holds all of it, and METIS chooses each rank's cells. */
 public final class SimplexMesh extends MeshSource {
   /** The boundary of the outer facets that have no tag. A tag of this name joins it. */
-  public static final String UNTAGGED = "default";
-
-  /** With fewer cells for each part than this, METIS leaves parts empty and prints complaints. */
-  private static final int MIN_CELLS_FOR_METIS = 8;
+  public static final String UNTAGGED = NamedBoundaries.UNTAGGED;
 
   private final boolean[] periodic;
   private final CellTable table;
@@ -68,6 +78,11 @@ public final class SimplexMesh extends MeshSource {
   @Override
   public int dimension() {
     return table.dimension();
+  }
+
+  @Override
+  public ReferenceCell referenceCell() {
+    return new Simplex(dimension());
   }
 
   @Override
@@ -130,7 +145,8 @@ public final class SimplexMesh extends MeshSource {
   @Override
   public String fingerprint() {
     return cellCount()
-        + (dimension() == 2 ? " triangles" : " tetrahedra")
+        + " "
+        + referenceCell().plural()
         + " with digest "
         + table.digest().substring(0, 16)
         + ", periodic "
@@ -138,11 +154,11 @@ public final class SimplexMesh extends MeshSource {
   }
 
   @Override
-  void measureParts(int ranks, PartitionEstimate estimate) {
+  void measureParts(int ranks, Consumer<PartSize> estimate) {
     int occupied = Math.min(ranks, table.cellCount());
-    SimplexEstimator estimator = new SimplexEstimator(wrapped, partition(occupied));
+    SimplexEstimator estimator = new SimplexEstimator(wrapped, partition().into(occupied));
     for (int rank = 0; rank < occupied; rank++) {
-      estimator.measure(rank, estimate);
+      estimate.accept(estimator.measure(rank));
     }
   }
 
@@ -153,10 +169,10 @@ public final class SimplexMesh extends MeshSource {
     communicator.together(
         () -> {
           if (communicator.isRoot()) {
-            System.arraycopy(partition(parts.length), 0, parts, 0, parts.length);
+            System.arraycopy(partition().into(parts.length), 0, parts, 0, parts.length);
           }
         });
-    return alongCurve(Arrays.stream(communicator.exchange(parts)[0]));
+    return partition().alongCurve(Arrays.stream(communicator.exchange(parts)[0]));
   }
 
   @Override
@@ -165,50 +181,19 @@ public final class SimplexMesh extends MeshSource {
   }
 
   @Override
-  List<Integer> boundariesAt(long cell, int opposite) {
-    return walls.boundariesAt((int) cell * table.corners() + opposite);
+  List<Integer> boundariesAt(long cell, int facet) {
+    return walls.boundariesAt((int) cell * table.corners() + facet);
   }
 
   @Override
-  NodeNumbering numbering(Lattice lattice, boolean wrap) {
+  NodeNumbering numbering(NodeLayout nodes, boolean wrap) {
     return wrap
-        ? new SimplexNumbering(table, wrapped, lattice, seams::moveToLowFaces)
-        : new SimplexNumbering(table, unwrapped, lattice, vertices -> {});
+        ? new SimplexNumbering(table, wrapped, nodes, seams::moveToLowFaces)
+        : new SimplexNumbering(table, unwrapped, nodes, vertices -> {});
   }
 
-  /** The cells of each part. */
-  private int[][] partition(int parts) {
-    int cells = table.cellCount();
-    if (cells / parts < MIN_CELLS_FOR_METIS) {
-      long[] curve = alongCurve(IntStream.range(0, cells));
-      Slices slices = new Slices(cells, parts);
-      return Rows.map(Rows.group(cells, parts, slices::sliceOf), place -> (int) curve[place]);
-    }
-    int[] facing = wrapped.facingSides();
-    int[] starts = new int[cells + 1];
-    for (int side = 0; side < facing.length; side++) {
-      starts[side / table.corners() + 1] += facing[side] < 0 ? 0 : 1;
-    }
-    Arrays.parallelPrefix(starts, Integer::sum);
-    int[] neighbors =
-        Arrays.stream(facing)
-            .filter(side -> side >= 0)
-            .map(side -> side / table.corners())
-            .toArray();
-    int[] partOf = Metis.partition(starts, neighbors, parts);
-    return Rows.group(cells, parts, cell -> partOf[cell]);
-  }
-
-  private long[] alongCurve(IntStream cells) {
-    return HilbertCurve.sort(cells.asLongStream().toArray(), dimension(), this::cornerSum);
-  }
-
-  private double cornerSum(long cell, int axis) {
-    double sum = 0;
-    for (int corner = 0; corner < table.corners(); corner++) {
-      sum += vertexCoordinate(cell, corner, axis);
-    }
-    return sum;
+  private TablePartition partition() {
+    return new TablePartition(table, wrapped);
   }
 
   private Stream<double[][]> cellPoints() {

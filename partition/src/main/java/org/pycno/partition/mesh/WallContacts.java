@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 
 /** Collects the outer facets around each node, including those on other ranks' cells. */
 final class WallContacts {
-  /** One boundary's share of a facet. A side is a canonical cell and the corner opposite. */
+  /** One boundary's share of a facet. A side is a canonical cell and a facet of it. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Patch(long side, int boundary, double[] areaNormal) {}
 
@@ -30,13 +30,7 @@ final class WallContacts {
   }
 
   List<WallContact> gather() {
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      for (int opposite = 0; opposite <= mesh.dimension(); opposite++) {
-        if (!mesh.source().boundariesAt(mesh.canonicalCell(cell), opposite).isEmpty()) {
-          addFacet(cell, opposite);
-        }
-      }
-    }
+    mesh.boundaryFacets().forEach(this::addFacet);
     Halo halo = space.halo();
     transfer(halo.ghostsByRank(), halo.lentByRank());
     patchesByNode.tailMap(space.ownedCount()).clear();
@@ -52,18 +46,13 @@ final class WallContacts {
     return contacts;
   }
 
-  private void addFacet(int cell, int opposite) {
-    long canonical = mesh.canonicalCell(cell);
-    OuterFacet facet = mesh.source().outerFacet(canonical, opposite);
+  private void addFacet(BoundaryFacet facet) {
+    long side = mesh.canonicalCell(facet.cell()) * mesh.referenceCell().facets() + facet.facet();
     int shares = facet.boundaries().size();
     double[] share = Arrays.stream(facet.areaNormal()).map(part -> part / shares).toArray();
     for (int boundary : facet.boundaries()) {
-      Patch patch = new Patch(canonical * (mesh.dimension() + 1) + opposite, boundary, share);
-      for (int node = 0; node < space.nodesPerCell(); node++) {
-        if (space.lattice().index(node, opposite) == 0) {
-          add(space.cellNodes()[cell * space.nodesPerCell() + node], patch);
-        }
-      }
+      Patch patch = new Patch(side, boundary, share);
+      facet.nodes(space).forEach(node -> add(node, patch));
     }
   }
 

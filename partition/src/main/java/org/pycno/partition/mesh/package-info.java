@@ -1,5 +1,5 @@
 /**
- * Simplex meshes and their Lagrange nodes, across ranks.
+ * Meshes and their Lagrange nodes, across ranks.
  *
  * <p>A {@link org.pycno.partition.mesh.MeshSource} describes the whole mesh and gives every node a
  * canonical number that no partition affects. A {@link org.pycno.partition.mesh.Mesh} is one rank's

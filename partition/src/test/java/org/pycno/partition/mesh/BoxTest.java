@@ -20,6 +20,9 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.pycno.partition.InputException;
+import org.pycno.partition.cell.Simplex;
+import org.pycno.partition.numbering.NodeNumbering;
+import org.pycno.partition.source.BoxGrid;
 
 class BoxTest {
   @Test
@@ -65,7 +68,7 @@ class BoxTest {
     long[] cells = box.cellsOf(ranks - 1, ranks);
     assertEquals(4800, cells.length);
     long[] numbers = new long[20];
-    box.numbering(Lattice.of(3, 3), true)
+    box.numbering(new Simplex(3).nodes(3), true)
         .numbers(Arrays.stream(cells).max().orElseThrow(), numbers);
     assertEquals(6001L * 6001 * 6001 - 1, Arrays.stream(numbers).max().orElseThrow());
   }
@@ -92,7 +95,7 @@ class BoxTest {
   void estimateHoldsForSmallPartsWithSteppedCuts() {
     Box box = box("z", false, 45, 11, 10);
     int ranks = 37;
-    NodeNumbering numbering = box.numbering(Lattice.of(3, 3), true);
+    NodeNumbering numbering = box.numbering(new Simplex(3).nodes(3), true);
     long[] numbers = new long[20];
     int most = 0;
     for (int rank = 0; rank < ranks; rank++) {
@@ -143,7 +146,7 @@ class BoxTest {
     assertNotEquals(box.fingerprint(), box("", true, 2, 3).fingerprint());
     long[] numbers = new long[3];
     // The last cell: the top left, bottom left and centre of the last square.
-    box.numbering(Lattice.of(2, 1), true).numbers(box.cellCount() - 1, numbers);
+    box.numbering(new Simplex(2).nodes(1), true).numbers(box.cellCount() - 1, numbers);
     assertArrayEquals(new long[] {3, 5, 14}, numbers);
   }
 

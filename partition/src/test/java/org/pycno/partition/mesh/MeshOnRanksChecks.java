@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.pycno.partition.InputException;
 import org.pycno.partition.OnRanks;
+import org.pycno.partition.cell.Simplices;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.partition.mpi.CommunicatorChecks;
 

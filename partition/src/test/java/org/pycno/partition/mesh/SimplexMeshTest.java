@@ -22,6 +22,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.pycno.partition.InputException;
+import org.pycno.partition.numbering.NodeNumbering;
 
 class SimplexMeshTest {
   private static final double[] SQUARE = {0, 0, 1, 0, 1, 1, 0, 1};
@@ -38,7 +39,7 @@ class SimplexMeshTest {
             seed,
             point -> Arrays.stream(point).map(x -> x + 1e-8 * random.nextDouble()).toArray());
     Lattice lattice = Lattice.of(3, degree);
-    NodeNumbering numbering = mesh.numbering(lattice, true);
+    NodeNumbering numbering = mesh.numbering(mesh.referenceCell().nodes(degree), true);
     Map<Long, double[]> points = new HashMap<>();
     long[] numbers = new long[lattice.size()];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {

@@ -21,11 +21,11 @@ import org.pycno.solver.state.StateWriter;
 final class Budget implements Diagnostic {
   private static final List<String> TERMS =
       List.of(
-          "viscous_dissipation",
-          "artificial_dissipation",
-          "diffusion_work",
-          "flux_work",
-          "force_work");
+          Columns.VISCOUS_DISSIPATION,
+          Columns.ARTIFICIAL_DISSIPATION,
+          Columns.DIFFUSION_WORK,
+          Columns.FLUX_WORK,
+          Columns.FORCE_WORK);
 
   /** The first terms are losses, and the others gains. */
   private static final int LOSSES = 2;
@@ -97,7 +97,8 @@ final class Budget implements Diagnostic {
   @Override
   public void report(Tally total, Map<String, Double> row) {
     double energy =
-        Diagnostic.column(row, "kinetic_energy") + Diagnostic.column(row, "potential_energy");
+        Diagnostic.column(row, Columns.KINETIC_ENERGY)
+            + Diagnostic.column(row, Columns.POTENTIAL_ENERGY);
     if (Double.isNaN(initialEnergy)) {
       initialEnergy = energy;
     }
@@ -106,7 +107,7 @@ final class Budget implements Diagnostic {
       row.put(TERMS.get(i), total.sums()[i]);
       residual += i < LOSSES ? total.sums()[i] : -total.sums()[i];
     }
-    row.put("budget_residual", residual);
+    row.put(Columns.BUDGET_RESIDUAL, residual);
   }
 
   @Override

@@ -26,18 +26,18 @@ final class Conservation implements Diagnostic {
     Scalar rho = flow.rho();
     Vector m = rho.times(flow.u());
     Vector x = Vector.position(d);
-    add("mass", rho);
-    add("squared_density", rho.squared().times(0.5));
-    add("kinetic_energy", m.dot(flow.u()).times(0.5));
-    add("potential_energy", rho.times(Vector.constant(gravity).times(-1).dot(x)));
+    add(Columns.MASS, rho);
+    add(Columns.SQUARED_DENSITY, rho.squared().times(0.5));
+    add(Columns.KINETIC_ENERGY, m.dot(flow.u()).times(0.5));
+    add(Columns.POTENTIAL_ENERGY, rho.times(Vector.constant(gravity).times(-1).dot(x)));
     for (int i = 0; i < d; i++) {
-      add("momentum_" + "xyz".charAt(i), m.get(i));
+      add(Columns.component(Columns.MOMENTUM, i), m.get(i));
     }
     for (int i = d == 3 ? 0 : 2; i < 3; i++) {
       int j = (i + 1) % 3;
       int k = (i + 2) % 3;
       add(
-          "angular_momentum_" + "xyz".charAt(i),
+          Columns.component(Columns.ANGULAR_MOMENTUM, i),
           x.get(j).times(m.get(k)).minus(x.get(k).times(m.get(j))));
     }
     kernel = domain.compile(form.integrate(flow.divU().squared()));
@@ -59,8 +59,8 @@ final class Conservation implements Diagnostic {
     for (int i = 0; i < names.size(); i++) {
       row.put(names.get(i), total.sums()[i]);
     }
-    row.put("density_min", -total.maxima()[0]);
-    row.put("density_max", total.maxima()[1]);
-    row.put("divergence_l2", Math.sqrt(total.sums()[names.size()]));
+    row.put(Columns.DENSITY_MIN, -total.maxima()[0]);
+    row.put(Columns.DENSITY_MAX, total.maxima()[1]);
+    row.put(Columns.DIVERGENCE_L2, Math.sqrt(total.sums()[names.size()]));
   }
 }

@@ -23,8 +23,8 @@ final class DensityWatch {
 
   void check(Map<String, Double> row) {
     DensityRange range = run.range();
-    double least = Diagnostic.column(row, "density_min");
-    double most = Diagnostic.column(row, "density_max");
+    double least = Diagnostic.column(row, Columns.DENSITY_MIN);
+    double most = Diagnostic.column(row, Columns.DENSITY_MAX);
     double overshoot = Math.max(range.least() - least, most - range.most());
     if (!warnedOfZero && least < NEAR_ZERO * range.least()) {
       warnedOfZero = true;

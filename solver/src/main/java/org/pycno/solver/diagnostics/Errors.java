@@ -73,13 +73,13 @@ final class Errors implements Diagnostic {
   public void report(Tally total, Map<String, Double> row) {
     double[] sums = total.sums();
     if (exact.density() != null) {
-      row.put("error_density", Math.sqrt(sums[0]));
+      row.put(Columns.ERROR_DENSITY, Math.sqrt(sums[0]));
     }
     if (!exact.velocity().isEmpty()) {
-      row.put("error_velocity", Math.sqrt(sums[1]));
+      row.put(Columns.ERROR_VELOCITY, Math.sqrt(sums[1]));
     }
     if (exact.pressure() != null) {
-      row.put("error_pressure", Math.sqrt(Math.max(0, sums[2] - sums[3] * sums[3] / volume)));
+      row.put(Columns.ERROR_PRESSURE, Math.sqrt(Math.max(0, sums[2] - sums[3] * sums[3] / volume)));
       offset += sums[3] / volume;
     }
   }

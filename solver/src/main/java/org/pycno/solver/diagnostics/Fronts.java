@@ -7,7 +7,7 @@ import org.pycno.solver.state.DensityRange;
 
 /** The dense and the light front: their positions, their speeds since the last row, and Froude. */
 final class Fronts implements Diagnostic {
-  private static final List<String> NAMES = List.of("front_dense", "front_light");
+  private static final List<String> NAMES = List.of(Columns.FRONT_DENSE, Columns.FRONT_LIGHT);
 
   private final Observed run;
   private final FrontSearch dense;
@@ -52,10 +52,11 @@ final class Fronts implements Diagnostic {
       row.put(NAMES.get(i), i == 0 ? reach : -reach);
     }
     for (int i = 0; i < speeds.length; i++) {
-      row.put(NAMES.get(i) + "_speed", speeds[i]);
+      row.put(Columns.speed(NAMES.get(i)), speeds[i]);
     }
     for (int i = 0; head > 0 && i < speeds.length; i++) {
-      row.put(NAMES.get(i) + "_froude", speeds[i] / Math.sqrt(head * range.width() / range.most()));
+      row.put(
+          Columns.froude(NAMES.get(i)), speeds[i] / Math.sqrt(head * range.width() / range.most()));
     }
   }
 }

@@ -69,13 +69,13 @@ public final class Integrals {
     reduce(tallies);
     Stepper stepper = run.stepper();
     Map<String, Double> row = new LinkedHashMap<>();
-    row.put("step", (double) stepper.count());
-    row.put("time", stepper.time());
-    row.put("dt", stepper.lastStep());
+    row.put(Columns.STEP, (double) stepper.count());
+    row.put(Columns.TIME, stepper.time());
+    row.put(Columns.DT, stepper.lastStep());
     for (int i = 0; i < diagnostics.size(); i++) {
       diagnostics.get(i).report(tallies.get(i), row);
       // The columns that every run has come first, and this is the last of them.
-      row.putIfAbsent("iterations", (double) stepper.iterations());
+      row.putIfAbsent(Columns.ITERATIONS, (double) stepper.iterations());
     }
     watch.check(row);
     return row;

@@ -77,7 +77,9 @@ final class Mixing implements Diagnostic {
   @Override
   public void report(Tally total, Map<String, Double> row) {
     double background = densities.leastProductWith(potentials);
-    row.put("background_potential_energy", background);
-    row.put("available_potential_energy", Diagnostic.column(row, "potential_energy") - background);
+    row.put(Columns.BACKGROUND_POTENTIAL_ENERGY, background);
+    row.put(
+        Columns.AVAILABLE_POTENTIAL_ENERGY,
+        Diagnostic.column(row, Columns.POTENTIAL_ENERGY) - background);
   }
 }

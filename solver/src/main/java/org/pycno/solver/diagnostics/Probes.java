@@ -87,7 +87,7 @@ final class Probes implements Diagnostic {
         if (i == names.size() - 1) {
           value = run.stepper().count() == 0 ? 0 : value - meanPressure;
         }
-        row.put("probe_" + (probe + 1) + "_" + names.get(i), value);
+        row.put(Columns.probe(probe + 1, names.get(i)), value);
       }
     }
   }

@@ -1,8 +1,8 @@
 package org.pycno.solver.element;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.pycno.partition.mesh.Lattice;
 import org.pycno.partition.mesh.NodeSpace;
 

@@ -1,5 +1,7 @@
 package org.pycno.solver.kernel;
 
+import static org.pycno.solver.kernel.Simd.SPECIES;
+
 import java.lang.invoke.MethodHandles;
 import java.nio.ByteBuffer;
 import java.util.HashMap;

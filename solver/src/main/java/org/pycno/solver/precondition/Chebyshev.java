@@ -2,7 +2,7 @@ package org.pycno.solver.precondition;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.apache.commons.math3.linear.EigenDecomposition;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Nodal;
@@ -105,8 +105,8 @@ final class Chebyshev {
     return size == 0
         ? 1
         : MARGIN
-            * new EigenDecomposition(
+            * new EigenDecompositionSymmetric(
                     Arrays.copyOf(diagonal, size), Arrays.copyOfRange(offDiagonal, 1, size))
-                .getRealEigenvalue(0);
+                .getEigenvalue(0);
   }
 }

@@ -1,8 +1,8 @@
 package org.pycno.solver.precondition;
 
 import java.util.function.Consumer;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.form.Fields;

@@ -1,7 +1,7 @@
 package org.pycno.solver.precondition;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.MatrixUtils;
+import org.hipparchus.linear.MatrixUtils;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.form.Field;

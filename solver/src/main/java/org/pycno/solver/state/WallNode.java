@@ -2,8 +2,8 @@ package org.pycno.solver.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealVector;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 import org.pycno.partition.mesh.WallContact;
 import org.pycno.solver.model.Wall;
 

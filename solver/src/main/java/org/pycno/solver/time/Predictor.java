@@ -1,9 +1,9 @@
 package org.pycno.solver.time;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.state.Domain;

@@ -1,6 +1,6 @@
 package org.pycno.solver.element;
 
-import static org.apache.commons.math3.util.CombinatoricsUtils.factorialDouble;
+import static org.hipparchus.util.CombinatoricsUtils.factorialDouble;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package org.pycno.solver.nonlinear;
 
 import java.util.List;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.solver.Setup;
 import org.pycno.solver.element.LagrangeBasis;

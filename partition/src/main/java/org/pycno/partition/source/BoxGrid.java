@@ -1,0 +1,136 @@
+package org.pycno.partition.source;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.pycno.partition.cell.ReferenceCell;
+import org.pycno.partition.cell.Simplex;
+
+/**
+ * The integer skeleton of a box: blocks (squares or cubes), each cut into the same simplices. Cells
+ * are numbered by x, y, z and then the simplex, the last fastest.
+ */
+public final class BoxGrid {
+  // [simplex][corner][axis], in half blocks so that a square's centre is a whole number.
+  private static final int[][][] DIAGONAL_SQUARE = {
+    {{0, 0}, {2, 0}, {2, 2}}, {{0, 0}, {0, 2}, {2, 2}}
+  };
+  private static final int[][][] CROSSED_SQUARE = {
+    {{0, 0}, {2, 0}, {1, 1}}, {{2, 0}, {2, 2}, {1, 1}},
+    {{2, 2}, {0, 2}, {1, 1}}, {{0, 2}, {0, 0}, {1, 1}}
+  };
+  private static final int[][][] CUBE = {
+    {{0, 0, 0}, {2, 0, 0}, {2, 2, 0}, {2, 2, 2}}, {{0, 0, 0}, {2, 0, 0}, {2, 0, 2}, {2, 2, 2}},
+    {{0, 0, 0}, {0, 0, 2}, {2, 0, 2}, {2, 2, 2}}, {{0, 0, 0}, {0, 0, 2}, {0, 2, 2}, {2, 2, 2}},
+    {{0, 0, 0}, {0, 2, 0}, {0, 2, 2}, {2, 2, 2}}, {{0, 0, 0}, {0, 2, 0}, {2, 2, 0}, {2, 2, 2}}
+  };
+
+  private final int[] blocks;
+  private final boolean crossed;
+  private final boolean[] periodic;
+  private final int[][][] simplices;
+  private final long[] strides;
+
+  public BoxGrid(int[] blocks, boolean crossed, boolean[] periodic) {
+    this.blocks = blocks.clone();
+    this.crossed = crossed;
+    this.periodic = periodic.clone();
+    int[][][] square = crossed ? CROSSED_SQUARE : DIAGONAL_SQUARE;
+    simplices = blocks.length == 3 ? CUBE : square;
+    strides = new long[blocks.length];
+    long stride = simplices.length;
+    for (int axis = blocks.length - 1; axis >= 0; axis--) {
+      strides[axis] = stride;
+      stride *= blocks[axis];
+    }
+  }
+
+  public int dimension() {
+    return blocks.length;
+  }
+
+  public int blocks(int axis) {
+    return blocks[axis];
+  }
+
+  public ReferenceCell cell() {
+    return new Simplex(dimension());
+  }
+
+  public boolean crossed() {
+    return crossed;
+  }
+
+  public boolean periodic(int axis) {
+    return periodic[axis];
+  }
+
+  /** The wall that a cell's facet lies on, counting the faces that are not periodic, or -1. */
+  public int wallAt(long cell, int facet) {
+    int corners = cell().facetCorners(facet);
+    int lowWall = 0;
+    for (int axis = 0; axis < blocks.length; axis++) {
+      if (!periodic[axis]) {
+        if (block(cell, axis) == 0 && liesAt(cell, corners, axis, 0)) {
+          return lowWall;
+        }
+        if (block(cell, axis) == blocks[axis] - 1 && liesAt(cell, corners, axis, 2)) {
+          return lowWall + 1;
+        }
+        lowWall += 2;
+      }
+    }
+    return -1;
+  }
+
+  private boolean liesAt(long cell, int corners, int axis, int offset) {
+    for (int corner = 0; corners >> corner != 0; corner++) {
+      if ((corners >> corner & 1) == 1 && offset(simplex(cell), corner, axis) != offset) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public int simplicesPerBlock() {
+    return simplices.length;
+  }
+
+  public long cellCount() {
+    return strides[0] * blocks[0];
+  }
+
+  public int block(long cell, int axis) {
+    return (int) (cell / strides[axis] % blocks[axis]);
+  }
+
+  public int simplex(long cell) {
+    return (int) (cell % simplices.length);
+  }
+
+  /** A corner's distance from its block's low side, in half blocks. */
+  public int offset(int simplex, int corner, int axis) {
+    return simplices[simplex][corner][axis];
+  }
+
+  /** All cells, as a range whose last axis counts a block's simplices. */
+  public CellRange everything() {
+    int[] end = Arrays.copyOf(blocks, blocks.length + 1);
+    end[blocks.length] = simplices.length;
+    return new CellRange(new int[end.length], end);
+  }
+
+  public LongStream cellsIn(CellRange range) {
+    return LongStream.range(0, range.size()).map(place -> cellAt(range, place));
+  }
+
+  private long cellAt(CellRange range, long place) {
+    long cell = 0;
+    long rest = place;
+    for (int axis = blocks.length; axis >= 0; axis--) {
+      int length = range.end(axis) - range.start(axis);
+      cell += (range.start(axis) + rest % length) * (axis == blocks.length ? 1 : strides[axis]);
+      rest /= length;
+    }
+    return cell;
+  }
+}

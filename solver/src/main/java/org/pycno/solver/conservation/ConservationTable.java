@@ -1,0 +1,221 @@
+package org.pycno.solver.conservation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pycno.solver.diagnostics.Columns;
+import org.pycno.solver.model.Conserve;
+import org.pycno.solver.model.Degrees;
+import org.pycno.solver.model.Discretization;
+import org.pycno.solver.model.Formulation;
+import org.pycno.solver.model.InertiaForm;
+import org.pycno.solver.model.Physics;
+import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.Scheme;
+import org.pycno.solver.model.ViscousFlux;
+import org.pycno.solver.model.Wall;
+
+/** The conservation tables of Lundgren and Nazarov, applied to the options of a problem. */
+public final class ConservationTable {
+  /**
+   * What becomes of one quantity.
+   *
+   * @param needs what the discretisation lacks to conserve it in an inviscid, unforced, periodic
+   *     flow; empty if it does conserve it
+   * @param changedBy the physics of this problem that changes it all the same
+   */
+  public record Verdict(String quantity, List<String> needs, List<String> changedBy) {
+    public boolean conserved() {
+      return needs.isEmpty();
+    }
+  }
+
+  private final Problem problem;
+  private final Physics physics;
+  private final Discretization method;
+  private final Formulation alpha;
+  private final Degrees k;
+
+  private ConservationTable(Problem problem) {
+    this.problem = problem;
+    physics = problem.physics();
+    method = problem.discretization();
+    alpha = method.formulation();
+    k = method.degrees();
+  }
+
+  public static List<Verdict> of(Problem problem) {
+    ConservationTable table = new ConservationTable(problem);
+    return List.of(
+        table.mass(),
+        table.squaredDensity(),
+        table.densityVariance(),
+        table.kineticEnergy(),
+        table.momentum(),
+        table.angularMomentum(),
+        table.shiftInvariance());
+  }
+
+  private Verdict mass() {
+    return new Verdict(
+        Columns.MASS,
+        new Reasons()
+            .unless(keepsMass(), "a density degree of at most the pressure's, or alpha_rho = 1")
+            .list,
+        new Reasons().when(hasMovingWall(), "any flow through a boundary").list);
+  }
+
+  private Verdict squaredDensity() {
+    return quadraticInDensity(
+        Columns.SQUARED_DENSITY,
+        keepsSquaredDensity(),
+        "alpha_rho = 1/2, with no shift or a density degree of at most the pressure's");
+  }
+
+  private Verdict densityVariance() {
+    boolean kept =
+        (equal(alpha.alphaRho(), 0.5) && alpha.shift()) || (keepsMass() && keepsSquaredDensity());
+    return quadraticInDensity("density_variance", kept, "alpha_rho = 1/2 with the shift");
+  }
+
+  private Verdict quadraticInDensity(String quantity, boolean kept, String condition) {
+    return new Verdict(
+        quantity,
+        new Reasons().unless(kept, condition).unless(isCrankNicolson(), "Crank-Nicolson").list,
+        new Reasons()
+            .when(diffuses(), "diffusion")
+            .when(method.stabilization() > 0, "stabilization")
+            .when(hasMovingWall(), "any flow through a boundary")
+            .list);
+  }
+
+  private Verdict kineticEnergy() {
+    return new Verdict(
+        Columns.KINETIC_ENERGY,
+        new Reasons()
+            .unless(
+                equal(alpha.alphaM() - alpha.alphaP() - alpha.alphaRho() / 2, 0.5),
+                "alpha_m - alpha_p - alpha_rho/2 = 1/2")
+            .when(method.conserve() == Conserve.MOMENTUM, "conserve = \"energy\" or \"both\"")
+            .when(method.form() == InertiaForm.MIXED, "the momentum or velocity form")
+            .unless(isCrankNicolson(), "Crank-Nicolson")
+            .list,
+        forcing()
+            .when(physics.isViscous(), "viscosity")
+            .when(hasMovingWall(), "moving walls")
+            .when(method.stabilization() > 0, "stabilization")
+            .when(diffuses() && !fluxKeepsEnergy(), fluxEffectOnEnergy())
+            .list);
+  }
+
+  private Verdict momentum() {
+    return new Verdict(
+        Columns.MOMENTUM,
+        momentumNeeds(k.velocity() <= k.density(), "at least", true),
+        forcing()
+            .when(!problem.walls().isEmpty(), "walls")
+            .when(diffuses() && !fluxKeepsMomentum(), "the viscous flux")
+            .list);
+  }
+
+  private Verdict angularMomentum() {
+    ViscousFlux flux = physics.viscousFlux();
+    boolean fluxKeepsIt = fluxKeepsMomentum() && equal(flux.a2(), flux.a4());
+    return new Verdict(
+        Columns.ANGULAR_MOMENTUM,
+        // The force of conserve = "both" has no torque, but it sets even a still boundary moving.
+        momentumNeeds(k.velocity() < k.density(), "above", false),
+        forcing()
+            .when(diffuses() && !fluxKeepsIt, "the viscous flux")
+            .when(method.stabilization() > 0, "stabilization")
+            .when(true, "any flow at the boundary")
+            .list);
+  }
+
+  private List<String> momentumNeeds(
+      boolean densityResolvesVelocity, String relation, boolean bothServes) {
+    boolean momentumForm = method.form() == InertiaForm.MOMENTUM;
+    return new Reasons()
+        .unless(equal(alpha.alphaM(), 1), "alpha_m = 1")
+        .when(
+            method.hasTheta() || (method.conserve() == Conserve.BOTH && !bothServes),
+            bothServes && momentumForm && isCrankNicolson()
+                ? "conserve = \"momentum\" or \"both\""
+                : "conserve = \"momentum\"")
+        .unless(
+            momentumForm || densityResolvesVelocity,
+            "the momentum form, or a density degree " + relation + " the velocity's")
+        .unless(momentumForm || isCrankNicolson(), "the momentum form, or Crank-Nicolson")
+        .list;
+  }
+
+  private Verdict shiftInvariance() {
+    return new Verdict(
+        "shift_invariance",
+        new Reasons()
+            .unless(equal(alpha.alphaRho(), 0) || alpha.shift(), "alpha_rho = 0, or the shift")
+            .list,
+        List.of());
+  }
+
+  private boolean keepsMass() {
+    return k.density() <= k.pressure() || equal(alpha.alphaRho(), 1);
+  }
+
+  private boolean keepsSquaredDensity() {
+    return (equal(alpha.alphaRho(), 0.5) && (k.density() <= k.pressure() || !alpha.shift()))
+        || 2 * k.density() <= k.pressure();
+  }
+
+  private boolean fluxKeepsEnergy() {
+    ViscousFlux flux = physics.viscousFlux();
+    return equal(flux.a1() + flux.a2(), flux.a3()) && equal(flux.a5() - flux.a4() / 2, 0.5);
+  }
+
+  private boolean fluxKeepsMomentum() {
+    ViscousFlux flux = physics.viscousFlux();
+    return equal(flux.a1(), flux.a3()) && equal(flux.a4(), flux.a5());
+  }
+
+  private String fluxEffectOnEnergy() {
+    return physics.viscousFlux().equals(ViscousFlux.KAZHIKHOV_SMAGULOV)
+        ? "diffusion (may add energy unless kappa < 2 mu/(rho_max - rho_min))"
+        : "diffusion (may add energy with this viscous flux)";
+  }
+
+  private Reasons forcing() {
+    return new Reasons()
+        .when(physics.gravity().stream().anyMatch(g -> g != 0), "gravity")
+        .when(physics.isForced(), "the force");
+  }
+
+  private boolean diffuses() {
+    return !physics.diffusivity().isZero();
+  }
+
+  private boolean hasMovingWall() {
+    return problem.walls().values().stream().anyMatch(Wall.Moving.class::isInstance);
+  }
+
+  private boolean isCrankNicolson() {
+    return problem.time().scheme() == Scheme.CRANK_NICOLSON;
+  }
+
+  private static boolean equal(double a, double b) {
+    return Math.abs(a - b) < 1e-14;
+  }
+
+  private static final class Reasons {
+    final List<String> list = new ArrayList<>();
+
+    Reasons when(boolean applies, String reason) {
+      if (applies) {
+        list.add(reason);
+      }
+      return this;
+    }
+
+    Reasons unless(boolean holds, String reason) {
+      return when(!holds, reason);
+    }
+  }
+}

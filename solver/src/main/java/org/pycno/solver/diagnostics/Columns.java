@@ -1,0 +1,62 @@
+package org.pycno.solver.diagnostics;
+
+/** The names of the columns of the integrals. Scripts read them, so a name never changes. */
+public final class Columns {
+  public static final String STEP = "step";
+  public static final String TIME = "time";
+  public static final String DT = "dt";
+  public static final String ITERATIONS = "iterations";
+
+  public static final String MASS = "mass";
+  public static final String SQUARED_DENSITY = "squared_density";
+  public static final String KINETIC_ENERGY = "kinetic_energy";
+  public static final String POTENTIAL_ENERGY = "potential_energy";
+  public static final String DENSITY_MIN = "density_min";
+  public static final String DENSITY_MAX = "density_max";
+  public static final String DIVERGENCE_L2 = "divergence_l2";
+
+  /** Vectors, which have a column for each {@link #component}. */
+  public static final String MOMENTUM = "momentum";
+
+  public static final String ANGULAR_MOMENTUM = "angular_momentum";
+
+  public static final String VISCOUS_DISSIPATION = "viscous_dissipation";
+  public static final String ARTIFICIAL_DISSIPATION = "artificial_dissipation";
+  public static final String DIFFUSION_WORK = "diffusion_work";
+  public static final String FLUX_WORK = "flux_work";
+  public static final String FORCE_WORK = "force_work";
+  public static final String BUDGET_RESIDUAL = "budget_residual";
+
+  public static final String BACKGROUND_POTENTIAL_ENERGY = "background_potential_energy";
+  public static final String AVAILABLE_POTENTIAL_ENERGY = "available_potential_energy";
+
+  public static final String ERROR_DENSITY = error("density");
+  public static final String ERROR_VELOCITY = error("velocity");
+  public static final String ERROR_PRESSURE = error("pressure");
+
+  public static final String FRONT_DENSE = "front_dense";
+  public static final String FRONT_LIGHT = "front_light";
+
+  private Columns() {}
+
+  public static String component(String vector, int axis) {
+    return vector + "_" + "xyz".charAt(axis);
+  }
+
+  public static String error(String field) {
+    return "error_" + field;
+  }
+
+  public static String speed(String front) {
+    return front + "_speed";
+  }
+
+  public static String froude(String front) {
+    return front + "_froude";
+  }
+
+  /** A quantity at a probe; the first probe has the number 1. */
+  public static String probe(int number, String quantity) {
+    return "probe_" + number + "_" + quantity;
+  }
+}
