@@ -2,7 +2,8 @@ package org.pycno.solver;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.pycno.partition.mesh.Lattice;
+import org.pycno.partition.cell.ReferenceCell;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.nonlinear.StageSolver;
@@ -14,7 +15,8 @@ import org.pycno.solver.time.Stepper;
  *
  * @param nodes the rank's nodes, ghosts included, for each degree
  */
-public record Footprint(Problem problem, int dimension, double cells, IntToDoubleFunction nodes) {
+public record Footprint(
+    Problem problem, ReferenceCell cell, double cells, IntToDoubleFunction nodes) {
   /** The JVM, its compiled code, MPI, PETSc and HDF5. */
   private static final double PROCESS_BYTES = 260e6;
 
@@ -31,11 +33,12 @@ public record Footprint(Problem problem, int dimension, double cells, IntToDoubl
 
   /** Resident memory at its peak, which is while a snapshot is written. */
   public double bytesPerRank() {
+    int dimension = cell.dimension();
     Degrees degrees = problem.discretization().degrees();
     double density = nodes.applyAsDouble(degrees.density());
     double velocity = nodes.applyAsDouble(degrees.velocity());
     double pressure = nodes.applyAsDouble(degrees.pressure());
-    double state = unknowns() + (problem.discretization().hasTheta() ? density : 0);
+    double state = variables().values(nodes);
     int states =
         WORKING_STATES
             + Stepper.historyDepth(problem)
@@ -47,7 +50,7 @@ public record Footprint(Problem problem, int dimension, double cells, IntToDoubl
     double cellNodes =
         IntStream.of(1, degrees.density(), degrees.velocity(), degrees.pressure())
             .distinct()
-            .map(degree -> Lattice.of(dimension, degree).size())
+            .map(degree -> cell.nodes(degree).size())
             .sum();
     return PROCESS_BYTES
         + Double.BYTES * doubles
@@ -61,13 +64,10 @@ public record Footprint(Problem problem, int dimension, double cells, IntToDoubl
   public double secondsPerStep() {
     double digitsBeyondPrediction = Math.max(0, -Math.log10(problem.solver().tolerance()) - 6);
     double iterations = (problem.solver().lowMemory() ? 4 : 2) + 2.5 * digitsBeyondPrediction;
-    return SECONDS_PER_UNKNOWN_AND_ITERATION * unknowns() * iterations;
+    return SECONDS_PER_UNKNOWN_AND_ITERATION * variables().unknowns(nodes) * iterations;
   }
 
-  private double unknowns() {
-    Degrees degrees = problem.discretization().degrees();
-    return nodes.applyAsDouble(degrees.density())
-        + dimension * nodes.applyAsDouble(degrees.velocity())
-        + nodes.applyAsDouble(degrees.pressure());
+  private Variables variables() {
+    return new Variables(problem, cell.dimension());
   }
 }

@@ -5,33 +5,34 @@ import java.util.List;
 import java.util.Locale;
 import org.pycno.partition.InputException;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.constraint.Constraints;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.model.InitialState;
 import org.pycno.solver.model.SpaceTimeFunction;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
-import org.pycno.solver.state.Walls;
 
 /** Interpolates the user's initial density and velocity at the nodes. */
 final class InitialValues {
   private InitialValues() {}
 
   /** Fills {@code state}, ghosts included. Collective. */
-  static void interpolate(Domain domain, InitialState initial, Walls walls, State state) {
+  static void interpolate(
+      Domain domain, InitialState initial, Constraints constraints, State state) {
     state.clear();
     interpolate(
-        List.of(initial.density()), state.block(State.DENSITY), "density", Double.MIN_VALUE);
+        List.of(initial.density()), Fields.of(state.density()), "density", Double.MIN_VALUE);
     interpolate(initial.velocity(), state.velocity(), "velocity", -Double.MAX_VALUE);
-    walls.impose(state.velocity(), 0);
-    if (state.hasTheta()) {
+    constraints.impose(state, 0);
+    if (state.theta().isPresent()) {
       Field speedSquared = Field.in(domain.velocitySpace());
       Nodal.contract(state.velocity(), state.velocity(), speedSquared);
       speedSquared.updateGhosts();
       new Interpolation(domain.velocitySpace(), domain.densitySpace())
-          .apply(speedSquared.nodal(), state.theta().nodal());
+          .apply(speedSquared.nodal(), state.theta().get().nodal());
     }
     state.updateGhosts();
   }

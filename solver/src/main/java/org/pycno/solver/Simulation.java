@@ -6,10 +6,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
+import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.diagnostics.Integrals;
 import org.pycno.solver.diagnostics.Observed;
 import org.pycno.solver.diagnostics.OutputFields;
 import org.pycno.solver.diagnostics.Profiles;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.field.State;
+import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.model.Problem;
@@ -20,13 +25,9 @@ import org.pycno.solver.physics.Projection;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.precondition.Preconditioners;
 import org.pycno.solver.stabilization.ResidualViscosity;
-import org.pycno.solver.state.DensityRange;
-import org.pycno.solver.state.Domain;
 import org.pycno.solver.state.SolverException;
-import org.pycno.solver.state.State;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
-import org.pycno.solver.state.Walls;
 import org.pycno.solver.time.History;
 import org.pycno.solver.time.Stages;
 import org.pycno.solver.time.Stepper;
@@ -38,7 +39,7 @@ import org.pycno.solver.time.Stepper;
 public final class Simulation implements AutoCloseable {
   private final Problem problem;
   private final Domain domain;
-  private final Walls walls;
+  private final Constraints constraints;
   private final Stage stage;
   private final History history;
   private final DensityRange range = new DensityRange();
@@ -53,8 +54,8 @@ public final class Simulation implements AutoCloseable {
 
   public Simulation(Mesh mesh, Problem problem) {
     this.problem = problem;
-    domain = new Domain(mesh, problem.discretization());
-    walls = new Walls(domain, problem.walls());
+    domain = new Domain(mesh, problem);
+    constraints = new Constraints(domain);
     stage = new Stage(domain);
     history = new History(domain, Stepper.historyDepth(problem));
     stabilization =
@@ -62,22 +63,23 @@ public final class Simulation implements AutoCloseable {
     Scalar artificialViscosity =
         stabilization == null ? Scalar.ZERO : stabilization.field().value();
     equations = new FlowEquations(domain, problem, stage, artificialViscosity);
-    preconditioners = new Preconditioners(domain, stage, walls);
-    guess = new State(domain);
+    preconditioners = new Preconditioners(domain, stage, constraints);
+    guess = domain.newState();
     solver = solverOf(equations);
     stepper =
-        new Stepper(problem, new Stages(domain, stage, equations.load(), walls, solver, history));
+        new Stepper(
+            problem, new Stages(domain, stage, equations.load(), constraints, solver, history));
     observed = new Observed(domain, problem, stage, equations, stepper, range);
     integrals = new Integrals(observed);
   }
 
   private StageSolver solverOf(Equations system) {
-    return new StageSolver(domain, problem, stage, walls, system, preconditioners, guess);
+    return new StageSolver(domain, problem, stage, constraints, system, preconditioners, guess);
   }
 
   /** Sets the state at time zero. */
   public void initialize() {
-    InitialValues.interpolate(domain, problem.initial(), walls, stage.unknown());
+    InitialValues.interpolate(domain, problem.initial(), constraints, stage.unknown());
     if (problem.initial().project()) {
       project();
     }
@@ -111,7 +113,7 @@ public final class Simulation implements AutoCloseable {
             "the projection of the initial velocity failed: " + projection.failure());
       }
     }
-    stage.unknown().block(State.PRESSURE).clear();
+    Fields.of(stage.unknown().pressure()).clear();
   }
 
   /** Writes all that the next step needs. */

@@ -2,15 +2,14 @@ package org.pycno.solver;
 
 import java.util.Arrays;
 import org.pycno.partition.mesh.Mesh;
+import org.pycno.solver.constraint.Constraints;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.kernel.FmaPeak;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
-import org.pycno.solver.state.Walls;
 
 /**
  * How fast this rank evaluates a problem's residual, gather and scatter included.
@@ -25,13 +24,12 @@ public record Throughput(int flopsPerCell, double secondsPerCell, double peakFlo
 
   /** Times the kernel and the peak in turn, and takes their medians. Collective. */
   public static Throughput measure(Mesh mesh, Problem problem) {
-    Domain domain = new Domain(mesh, problem.discretization());
+    Domain domain = new Domain(mesh, problem);
     Stage stage = new Stage(domain);
-    InitialValues.interpolate(
-        domain, problem.initial(), new Walls(domain, problem.walls()), stage.unknown());
+    InitialValues.interpolate(domain, problem.initial(), new Constraints(domain), stage.unknown());
     Kernel kernel =
         domain.compile(
-            new FlowEquations(domain, problem, stage, Scalar.ZERO).form(new State(domain)));
+            new FlowEquations(domain, problem, stage, Scalar.ZERO).form(domain.newState()));
     FmaPeak peak = new FmaPeak();
     for (double spent = 0; spent < WARM_UP_SECONDS; ) {
       spent += seconds(kernel::evaluate) + seconds(peak);

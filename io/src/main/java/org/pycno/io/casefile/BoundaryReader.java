@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.pycno.io.text.Figures;
 import org.pycno.io.text.Spelling;
 import org.pycno.partition.mesh.SimplexMesh;
+import org.pycno.solver.boundary.NetInflow;
 import org.pycno.solver.model.SpaceTimeFunction;
 import org.pycno.solver.model.Wall;
 
@@ -55,12 +57,29 @@ final class BoundaryReader {
               + CONDITIONS
               + ", or set default for all the rest");
     }
-    if (section.isSound()) {
+    if (section.isSound()
+        && walls.size() == mesh.source().map(source -> source.boundaryNames().size()).orElse(0)) {
       mesh.source()
-          .flatMap(source -> NetInflow.fault(source, walls, end))
-          .ifPresent(section::reject);
+          .flatMap(source -> NetInflow.imbalance(source, walls, end))
+          .ifPresent(flows -> section.reject(describe(flows)));
     }
     return walls;
+  }
+
+  private static String describe(NetInflow flows) {
+    double net = flows.inflow() - flows.outflow();
+    if (!Double.isFinite(net)) {
+      return "a prescribed velocity is not finite all over its wall";
+    }
+    return "the prescribed velocities give a net inflow of "
+        + Figures.brief(net)
+        + " at time "
+        + Figures.brief(flows.time())
+        + " ("
+        + Figures.brief(flows.inflow())
+        + " in, "
+        + Figures.brief(flows.outflow())
+        + " out); an incompressible fluid needs as much to leave as enters";
   }
 
   private void assign(

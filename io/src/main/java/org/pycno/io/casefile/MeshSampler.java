@@ -29,10 +29,6 @@ final class MeshSampler {
     this.mesh = mesh;
   }
 
-  static double evaluate(SpaceTimeFunction function, double[] point, double time, long site) {
-    return function.at(point[0], point[1], point.length == 3 ? point[2] : 0, time, site);
-  }
-
   void requireContains(Value value, double[] point) {
     if (value.isSound() && mesh.isPresent() && !mesh.get().contains(point)) {
       value.reject(
@@ -66,7 +62,7 @@ final class MeshSampler {
         2,
         allowed,
         expected,
-        point -> around(point).noneMatch(near -> allowed.test(evaluate(function, near, 0, 0))));
+        point -> around(point).noneMatch(near -> allowed.test(function.at(near, 0, 0))));
   }
 
   private void require(
@@ -89,7 +85,7 @@ final class MeshSampler {
     List<double[]> points = samples(degree);
     for (int site = 0; site < points.size(); site++) {
       double[] point = points.get(site);
-      double found = evaluate(function, point, 0, site);
+      double found = function.at(point, 0, site);
       if (!allowed.test(found) && confirmed.test(point)) {
         value.reject(
             "must be "
@@ -110,7 +106,7 @@ final class MeshSampler {
   double offsetOfHighValues(SpaceTimeFunction function) {
     List<double[]> points = samples(1);
     double[] values = new double[points.size()];
-    Arrays.setAll(values, site -> evaluate(function, points.get(site), 0, site));
+    Arrays.setAll(values, site -> function.at(points.get(site), 0, site));
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     double middle = (range.getMin() + range.getMax()) / 2;
     double offset =

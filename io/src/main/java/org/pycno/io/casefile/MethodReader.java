@@ -30,8 +30,7 @@ final class MethodReader {
     Formulation formulation = formulation(chosen);
     InertiaForm form = table.get("form").choice(InertiaForm.MOMENTUM);
     Conserve conserve = table.get("conserve").choice(Conserve.ENERGY);
-    if (conserve == Conserve.BOTH
-        && (form != InertiaForm.MOMENTUM || scheme != Scheme.CRANK_NICOLSON)) {
+    if (conserve == Conserve.BOTH && (form != InertiaForm.MOMENTUM || !scheme.obeysProductRule())) {
       table
           .get("conserve")
           .reject(

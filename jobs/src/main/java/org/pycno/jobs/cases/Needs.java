@@ -3,6 +3,7 @@ package org.pycno.jobs.cases;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.SimplexMesh;
 import org.pycno.solver.Footprint;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SolverSettings;
@@ -31,12 +32,9 @@ final class Needs {
         mesh, problem.withSolver(new SolverSettings(solver.tolerance(), solver.method(), true)));
   }
 
-  /** Returns the number of density, velocity and pressure values. */
   long unknowns() {
-    Degrees degrees = problem.discretization().degrees();
-    return nodeCounts[degrees.density()]
-        + mesh.dimension() * nodeCounts[degrees.velocity()]
-        + nodeCounts[degrees.pressure()];
+    return Math.round(
+        new Variables(problem, mesh.dimension()).unknowns(degree -> (double) nodeCounts[degree]));
   }
 
   double bytesPerRank(int ranks) {
@@ -52,7 +50,7 @@ final class Needs {
   private Footprint footprint(int ranks) {
     return new Footprint(
         problem,
-        mesh.dimension(),
+        mesh.referenceCell(),
         (double) mesh.cellCount() / ranks,
         degree -> nodesPerRank(degree, ranks));
   }

@@ -32,6 +32,9 @@ public sealed interface ReferenceCell permits Simplex {
   /** The linear function that is 0 on a facet and 1 at the corners off it. */
   double clearance(int facet, double[] xi);
 
+  /** The degree of the derivatives of a polynomial, as quadrature rules on this cell count it. */
+  int derivativeDegree(int degree);
+
   /** The Lagrange nodes of a degree. */
   NodeLayout nodes(int degree);
 

@@ -61,6 +61,11 @@ public record Simplex(int dimension) implements ReferenceCell {
     return rest;
   }
 
+  @Override
+  public int derivativeDegree(int degree) {
+    return degree - 1;
+  }
+
   /** Equispaced. Corners come first, in order, then the nodes inside edges, faces and the cell. */
   @Override
   public NodeLayout nodes(int degree) {

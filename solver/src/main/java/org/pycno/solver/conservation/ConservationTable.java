@@ -2,6 +2,7 @@ package org.pycno.solver.conservation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.diagnostics.Columns;
 import org.pycno.solver.model.Conserve;
 import org.pycno.solver.model.Degrees;
@@ -10,9 +11,7 @@ import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.InertiaForm;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
-import org.pycno.solver.model.Scheme;
 import org.pycno.solver.model.ViscousFlux;
-import org.pycno.solver.model.Wall;
 
 /** The conservation tables of Lundgren and Nazarov, applied to the options of a problem. */
 public final class ConservationTable {
@@ -80,7 +79,7 @@ public final class ConservationTable {
   private Verdict quadraticInDensity(String quantity, boolean kept, String condition) {
     return new Verdict(
         quantity,
-        new Reasons().unless(kept, condition).unless(isCrankNicolson(), "Crank-Nicolson").list,
+        new Reasons().unless(kept, condition).unless(obeysProductRule(), "Crank-Nicolson").list,
         new Reasons()
             .when(diffuses(), "diffusion")
             .when(method.stabilization() > 0, "stabilization")
@@ -97,7 +96,7 @@ public final class ConservationTable {
                 "alpha_m - alpha_p - alpha_rho/2 = 1/2")
             .when(method.conserve() == Conserve.MOMENTUM, "conserve = \"energy\" or \"both\"")
             .when(method.form() == InertiaForm.MIXED, "the momentum or velocity form")
-            .unless(isCrankNicolson(), "Crank-Nicolson")
+            .unless(obeysProductRule(), "Crank-Nicolson")
             .list,
         forcing()
             .when(physics.isViscous(), "viscosity")
@@ -138,13 +137,13 @@ public final class ConservationTable {
         .unless(equal(alpha.alphaM(), 1), "alpha_m = 1")
         .when(
             method.hasTheta() || (method.conserve() == Conserve.BOTH && !bothServes),
-            bothServes && momentumForm && isCrankNicolson()
+            bothServes && momentumForm && obeysProductRule()
                 ? "conserve = \"momentum\" or \"both\""
                 : "conserve = \"momentum\"")
         .unless(
             momentumForm || densityResolvesVelocity,
             "the momentum form, or a density degree " + relation + " the velocity's")
-        .unless(momentumForm || isCrankNicolson(), "the momentum form, or Crank-Nicolson")
+        .unless(momentumForm || obeysProductRule(), "the momentum form, or Crank-Nicolson")
         .list;
   }
 
@@ -193,11 +192,13 @@ public final class ConservationTable {
   }
 
   private boolean hasMovingWall() {
-    return problem.walls().values().stream().anyMatch(Wall.Moving.class::isInstance);
+    return problem.walls().values().stream()
+        .map(BoundaryCondition::of)
+        .anyMatch(BoundaryCondition::letsFluidThrough);
   }
 
-  private boolean isCrankNicolson() {
-    return problem.time().scheme() == Scheme.CRANK_NICOLSON;
+  private boolean obeysProductRule() {
+    return problem.time().scheme().obeysProductRule();
   }
 
   private static boolean equal(double a, double b) {

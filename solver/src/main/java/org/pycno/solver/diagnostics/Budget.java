@@ -7,7 +7,6 @@ import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Physics;
-import org.pycno.solver.model.Scheme;
 import org.pycno.solver.physics.Flow;
 import org.pycno.solver.physics.Force;
 import org.pycno.solver.physics.Transport;
@@ -78,13 +77,12 @@ final class Budget implements Diagnostic {
     }
   }
 
-  /** Crank–Nicolson's stage is the midpoint of the step. BDF's is its end: hence the trapezium. */
   @Override
   public void stepped() {
     double[] now = rates.evaluate();
-    boolean midpoint = run.problem().time().scheme() == Scheme.CRANK_NICOLSON;
+
     for (int i = 0; i < totals.length; i++) {
-      totals[i] += run.stepper().lastStep() * (midpoint ? now[i] : (lastRates[i] + now[i]) / 2);
+      totals[i] += run.stepper().integrateOverStep(lastRates[i], now[i]);
       lastRates[i] = now[i];
     }
   }

@@ -3,15 +3,15 @@ package org.pycno.solver.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.physics.Flow;
-import org.pycno.solver.state.DensityRange;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
 
 /** The integrals that the method can conserve, the density's range and the divergence. */
 final class Conservation implements Diagnostic {

@@ -3,7 +3,7 @@ package org.pycno.solver.diagnostics;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.logging.log4j.LogManager;
-import org.pycno.solver.state.DensityRange;
+import org.pycno.solver.field.DensityRange;
 
 /** Warns when the density strays far from its initial range, and again when it nears zero. */
 final class DensityWatch {

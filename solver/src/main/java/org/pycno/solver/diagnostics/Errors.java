@@ -1,13 +1,13 @@
 package org.pycno.solver.diagnostics;
 
 import java.util.Map;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.ExactSolution;
 import org.pycno.solver.model.SpaceTimeFunction;
-import org.pycno.solver.state.State;
 
 /**
  * L² distances from an exact solution. The pressures are compared without their means, and at the
@@ -61,7 +61,7 @@ final class Errors implements Diagnostic {
                     .integrate(rho.squared())
                     .integrate(u.dot(u))
                     .integrate(p.squared())
-                    .integrate(p));
+                    .integrate(run.domain().variables().pressureLevelIsFree() ? p : Scalar.ZERO));
   }
 
   @Override

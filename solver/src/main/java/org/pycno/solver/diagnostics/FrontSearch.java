@@ -1,9 +1,9 @@
 package org.pycno.solver.diagnostics;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.pycno.partition.mesh.Lattice;
+import java.util.stream.IntStream;
+import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.mesh.Mesh;
+import org.pycno.solver.element.CellShape;
 import org.pycno.solver.form.Field;
 
 /**
@@ -16,8 +16,9 @@ final class FrontSearch {
 
   private final Field density;
   private final Mesh mesh;
-  private final Lattice lattice;
-  private final int degree;
+  private final NodeLayout layout;
+  private final CellShape shape;
+  private final double[][] nodes;
   private final int sign;
   private final CellValues values;
   private final int[][] neighbours;
@@ -30,29 +31,14 @@ final class FrontSearch {
     this.density = density;
     this.sign = sign;
     mesh = density.space().mesh();
-    lattice = density.space().lattice();
-    degree = density.space().degree();
+    layout = density.space().layout();
+    shape = new CellShape(mesh);
+    nodes = layout.positions();
     values = new CellValues(density);
-    point = new double[mesh.dimension() + 1];
-    positions = new double[lattice.size()];
-    neighbours = new int[lattice.size()][];
-    for (int node = 0; node < neighbours.length; node++) {
-      neighbours[node] = neighboursOf(node);
-    }
-  }
-
-  private int[] neighboursOf(int node) {
-    List<Integer> found = new ArrayList<>();
-    for (int other = 0; other < lattice.size(); other++) {
-      int distance = 0;
-      for (int corner = 0; corner < point.length; corner++) {
-        distance += Math.abs(lattice.index(node, corner) - lattice.index(other, corner));
-      }
-      if (distance == 2) {
-        found.add(other);
-      }
-    }
-    return found.stream().mapToInt(Integer::intValue).toArray();
+    point = new double[mesh.dimension()];
+    positions = new double[layout.size()];
+    neighbours =
+        IntStream.range(0, layout.size()).mapToObj(layout::neighbors).toArray(int[][]::new);
   }
 
   /** The largest sign · x that the fluid reaches, or −∞ if this rank has none of it. */
@@ -70,11 +56,11 @@ final class FrontSearch {
   /** A first bound, which rules out all the cells behind the front. */
   private double farthestVertex() {
     double[] rho = density.values();
-    int[] cellNodes = density.space().cellNodes();
+
     double best = Double.NEGATIVE_INFINITY;
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      for (int corner = 0; corner < point.length; corner++) {
-        if (isInside(rho[density.offset() + cellNodes[cell * positions.length + corner]])
+      for (int corner = 0; corner < layout.cell().corners(); corner++) {
+        if (isInside(rho[density.offset() + density.space().cornerNode(cell, corner)])
             && position(cell, corner) > best) {
           best = position(cell, corner);
         }
@@ -84,7 +70,7 @@ final class FrontSearch {
   }
 
   private boolean passes(int cell, double bound) {
-    for (int corner = 0; corner < point.length; corner++) {
+    for (int corner = 0; corner < layout.cell().corners(); corner++) {
       if (position(cell, corner) > bound) {
         return true;
       }
@@ -116,12 +102,9 @@ final class FrontSearch {
   }
 
   private void placeNodes(int cell) {
+    shape.moveTo(cell);
     for (int node = 0; node < positions.length; node++) {
-      double sum = 0;
-      for (int corner = 0; corner < point.length; corner++) {
-        sum += lattice.index(node, corner) * position(cell, corner);
-      }
-      positions[node] = sum / degree;
+      positions[node] = sign * shape.position(nodes[node], 0);
     }
   }
 
@@ -134,10 +117,8 @@ final class FrontSearch {
     for (int i = 0; i < BISECTIONS; i++) {
       length /= 2;
       double share = start + length;
-      for (int corner = 0; corner < point.length; corner++) {
-        point[corner] =
-            ((1 - share) * lattice.index(from, corner) + share * lattice.index(to, corner))
-                / degree;
+      for (int axis = 0; axis < point.length; axis++) {
+        point[axis] = (1 - share) * nodes[from][axis] + share * nodes[to][axis];
       }
       double rho = values.at(point);
       if (isInside(rho)) {

@@ -2,8 +2,8 @@ package org.pycno.solver.diagnostics;
 
 import java.util.List;
 import java.util.Map;
+import org.pycno.solver.field.DensityRange;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.state.DensityRange;
 
 /** The dense and the light front: their positions, their speeds since the last row, and Froude. */
 final class Fronts implements Diagnostic {

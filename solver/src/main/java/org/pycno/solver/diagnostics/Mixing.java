@@ -1,6 +1,7 @@
 package org.pycno.solver.diagnostics;
 
 import java.util.Map;
+import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.element.CellShape;
 import org.pycno.solver.element.LagrangeBasis;
@@ -27,7 +28,7 @@ final class Mixing implements Diagnostic {
     density = new CellValues(run.stepper().current().density());
     // The parcels are the points of the least rule that has the potential energy exactly. Both
     // histograms use them, so a stable stratification has no available energy.
-    Quadrature rule = Quadrature.exactTo(run.domain().dimension(), space.degree() + 1);
+    Quadrature rule = Quadrature.exactTo(space.mesh().referenceCell(), space.degree() + 1);
     weights = rule.weights();
     basis = LagrangeBasis.of(space).values(rule.points());
     scales = new double[space.mesh().cellCount()];
@@ -40,13 +41,13 @@ final class Mixing implements Diagnostic {
   }
 
   private void surveyPotential(Quadrature rule) {
-    int dimension = run.domain().dimension();
-    double[][] linear = new LagrangeBasis(dimension, 1).values(rule.points());
-    double[] corners = new double[dimension + 1];
+    ReferenceCell reference = run.domain().mesh().referenceCell();
+    double[][] linear = LagrangeBasis.of(reference, 1).values(rule.points());
+    double[] corners = new double[reference.corners()];
     Potential potential = new Potential(run);
     potentials.reset(potential.least(), potential.span());
     for (int cell = 0; cell < scales.length; cell++) {
-      for (int corner = 0; corner <= dimension; corner++) {
+      for (int corner = 0; corner < corners.length; corner++) {
         corners[corner] = potential.at(cell, corner);
       }
       enter(cell, linear, corners, potentials);

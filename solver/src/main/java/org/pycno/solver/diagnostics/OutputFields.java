@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pycno.partition.mesh.NodalField;
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.kernel.NodalEvaluation;
-import org.pycno.solver.state.State;
 
 /** The fields of a snapshot. */
 public final class OutputFields {
@@ -19,9 +21,10 @@ public final class OutputFields {
   public static Map<String, List<NodalField>> of(Observed run) {
     State state = run.stepper().current();
     Map<String, List<NodalField>> fields = new LinkedHashMap<>();
-    fields.put("density", List.of(state.density().nodal()));
-    fields.put("velocity", state.velocity().list().stream().map(Field::nodal).toList());
-    fields.put("pressure", List.of(pressure(run).nodal()));
+    for (Variable variable : state.variables().with(Variable.Role.EVOLVING)) {
+      fields.put(variable.name(), state.of(variable).list().stream().map(Field::nodal).toList());
+    }
+    fields.put(Variables.PRESSURE, List.of(pressure(run).nodal()));
     Tensor gradU = state.velocity().gradient();
     if (run.problem().diagnostics().vorticity()) {
       fields.put(
@@ -56,7 +59,9 @@ public final class OutputFields {
     if (run.stepper().count() > 0) {
       Scalar p = run.equations().physicalPressure();
       NodalEvaluation.average(
-          run.domain().cells(), p.minus(Scalar.of(run.domain().mean(p).getAsDouble())), pressure);
+          run.domain().cells(),
+          p.minus(Scalar.of(run.domain().mean(run.pressureLevel()).getAsDouble())),
+          pressure);
     }
     return pressure;
   }

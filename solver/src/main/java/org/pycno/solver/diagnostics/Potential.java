@@ -15,7 +15,7 @@ final class Potential {
     mesh = run.domain().mesh();
     gravity = run.problem().physics().gravity().stream().mapToDouble(g -> g).toArray();
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      for (int corner = 0; corner <= gravity.length; corner++) {
+      for (int corner = 0; corner < mesh.referenceCell().corners(); corner++) {
         extremes[0] = Math.max(extremes[0], -at(cell, corner));
         extremes[1] = Math.max(extremes[1], at(cell, corner));
       }

@@ -8,7 +8,7 @@ import org.pycno.solver.element.CellShape;
 
 /** Where in this rank's cells a probe lies. */
 @SuppressWarnings("ArrayRecordComponent") // Sites are never compared.
-record ProbeSite(int probe, int cell, double[] barycentric) {
+record ProbeSite(int probe, int cell, double[] xi) {
   /**
    * The sites that fall to this rank. A point goes to the cell that it lies deepest in, so that
    * round-off cannot lose one on a face, and among equals to the last rank. Collective.
@@ -21,12 +21,12 @@ record ProbeSite(int probe, int cell, double[] barycentric) {
     double[] depths = new double[points.length];
     Arrays.fill(depths, Double.NEGATIVE_INFINITY);
     int[] cells = new int[points.length];
-    double[] barycentric = new double[mesh.dimension() + 1];
+    double[] xi = new double[mesh.dimension()];
     CellShape shape = new CellShape(mesh);
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       shape.moveTo(cell);
       for (int i = 0; i < points.length; i++) {
-        double depth = shape.locate(points[i], barycentric);
+        double depth = shape.locate(points[i], xi);
         if (depth > depths[i]) {
           depths[i] = depth;
           cells[i] = cell;
@@ -44,8 +44,8 @@ record ProbeSite(int probe, int cell, double[] barycentric) {
     for (int i = 0; i < points.length; i++) {
       if (owners[i] == rank) {
         shape.moveTo(cells[i]);
-        shape.locate(points[i], barycentric);
-        sites.add(new ProbeSite(i, cells[i], barycentric.clone()));
+        shape.locate(points[i], xi);
+        sites.add(new ProbeSite(i, cells[i], xi.clone()));
       }
     }
     return sites;

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.state.State;
 
 /** Density, velocity and pressure at points. The pressure is that of a snapshot. */
 final class Probes implements Diagnostic {
@@ -31,13 +33,14 @@ final class Probes implements Diagnostic {
     count = points.size();
     sites = ProbeSite.ownedAmong(points, run.domain().mesh());
     State state = run.stepper().current();
-    add("density", state.density().value());
-    for (int axis = 0; axis < run.domain().dimension(); axis++) {
-      add("velocity_" + "xyz".charAt(axis), state.velocity().get(axis).value());
+    for (Variable variable : state.variables().with(Variable.Role.EVOLVING)) {
+      for (int c = 0; c < variable.components(); c++) {
+        add(variable.componentName(c), state.of(variable).get(c).value());
+      }
     }
     Scalar pressure = run.equations().physicalPressure();
-    add("pressure", pressure);
-    pressureIntegral = run.domain().compile(new WeakForm().integrate(pressure));
+    add(Variables.PRESSURE, pressure);
+    pressureIntegral = run.domain().compile(new WeakForm().integrate(run.pressureLevel()));
     sums = new double[count * names.size() + 1];
   }
 
@@ -70,7 +73,7 @@ final class Probes implements Diagnostic {
     } else if (scalar instanceof Scalar.Value value) {
       CellValues values = fields.computeIfAbsent(value.field(), CellValues::new);
       values.moveTo(site.cell());
-      return values.at(site.barycentric());
+      return values.at(site.xi());
     } else if (scalar instanceof Scalar.Uniform uniform) {
       return uniform.value().getAsDouble();
     }

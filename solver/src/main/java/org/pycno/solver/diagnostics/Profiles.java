@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.solver.element.CellShape;
-import org.pycno.solver.state.DensityRange;
+import org.pycno.solver.field.DensityRange;
 
 /**
  * The span-averaged density and the current's height along x, from samples on a regular grid over
@@ -31,7 +31,7 @@ public final class Profiles {
   private final CellValues density;
   private final int[] index = new int[3];
   private final double[] point;
-  private final double[] barycentric;
+  private final double[] xi;
 
   /** For each pixel, the sum of its samples and their number. */
   private final double[] sums;
@@ -53,7 +53,7 @@ public final class Profiles {
     shape = new CellShape(mesh);
     density = new CellValues(run.stepper().current().density());
     point = new double[dimension];
-    barycentric = new double[dimension + 1];
+    xi = new double[dimension];
     sums = new double[2 * counts[0] * counts[vertical]];
   }
 
@@ -113,7 +113,7 @@ public final class Profiles {
     if (locate(1) >= 0) {
       locate(0);
       int at = pixel(index[0], index[vertical]);
-      sums[at] += density.at(barycentric);
+      sums[at] += density.at(xi);
       sums[at + 1]++;
     }
   }
@@ -122,7 +122,7 @@ public final class Profiles {
     for (int axis = 0; axis < point.length; axis++) {
       point[axis] = coordinate(axis, index[axis] + nudges * NUDGE[axis]);
     }
-    return shape.locate(point, barycentric);
+    return shape.locate(point, xi);
   }
 
   private int pixel(int column, int row) {

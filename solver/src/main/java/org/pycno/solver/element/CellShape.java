@@ -1,42 +1,45 @@
 package org.pycno.solver.element;
 
+import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.mesh.Mesh;
 
-/** The geometry of one cell at a time. It allocates nothing. */
+/** The affine map from the reference coordinates ξ to one cell at a time. It allocates nothing. */
 public final class CellShape {
   private final Mesh mesh;
+  private final ReferenceCell reference;
   private final int dimension;
+  private final double[] origin;
 
-  /** From corner 0 to the others. In 2D the third is the unit vector along z. */
+  /** ∂x/∂ξ_k, as [k][axis]. In 2D the third is the unit vector along z. */
   private final double[][] edges = {{0, 0, 0}, {0, 0, 0}, {0, 0, 1}};
 
+  /** ∂ξ_k/∂x, as [k][axis]. */
   private final double[][] gradients;
+
   private double determinant;
-  private int cell;
 
   public CellShape(Mesh mesh) {
     this.mesh = mesh;
+    reference = mesh.referenceCell();
     dimension = mesh.dimension();
-    gradients = new double[dimension + 1][dimension];
+    origin = new double[dimension];
+    gradients = new double[dimension][dimension];
   }
 
   /** Makes the other methods describe this cell. */
   public void moveTo(int cell) {
-    this.cell = cell;
     for (int axis = 0; axis < dimension; axis++) {
-      double origin = mesh.vertexCoordinate(cell, 0, axis);
+      origin[axis] = mesh.vertexCoordinate(cell, 0, axis);
       for (int k = 0; k < dimension; k++) {
-        edges[k][axis] = mesh.vertexCoordinate(cell, k + 1, axis) - origin;
+        edges[k][axis] = mesh.vertexCoordinate(cell, reference.cornerAlong(k), axis) - origin[axis];
       }
     }
     determinant =
         edges[0][0] * normal(0, 0) + edges[0][1] * normal(0, 1) + edges[0][2] * normal(0, 2);
     double inverse = 1 / determinant;
     for (int axis = 0; axis < dimension; axis++) {
-      gradients[0][axis] = 0;
       for (int k = 0; k < dimension; k++) {
-        gradients[k + 1][axis] = normal(k, axis) * inverse;
-        gradients[0][axis] -= gradients[k + 1][axis];
+        gradients[k][axis] = normal(k, axis) * inverse;
       }
     }
   }
@@ -48,37 +51,44 @@ public final class CellShape {
     return a[(axis + 1) % 3] * b[(axis + 2) % 3] - a[(axis + 2) % 3] * b[(axis + 1) % 3];
   }
 
-  /** |det J|: the volume over that of the unit simplex. */
+  /** |det J|: the volume over that of the reference cell. */
   public double scale() {
     return Math.abs(determinant);
   }
 
-  /** The derivative of a corner's barycentric coordinate along an axis. */
-  public double gradient(int corner, int axis) {
-    return gradients[corner][axis];
+  /** ∂ξ_k/∂x_axis. */
+  public double gradient(int k, int axis) {
+    return gradients[k][axis];
   }
 
-  /** The rate at which a corner's barycentric coordinate changes along a vector. */
-  public double slope(int corner, double[] vector) {
-    double slope = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      slope += gradients[corner][axis] * vector[axis];
-    }
-    return slope;
-  }
-
-  /** Writes a point's barycentric coordinates, and returns the least: negative outside the cell. */
-  public double locate(double[] point, double[] barycentric) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int corner = 0; corner <= dimension; corner++) {
-      double value = corner == 0 ? 1 : 0;
+  /** Writes the rates at which the reference coordinates change along a vector. */
+  public void toReference(double[] vector, double[] rates) {
+    for (int k = 0; k < dimension; k++) {
+      rates[k] = 0;
       for (int axis = 0; axis < dimension; axis++) {
-        value += gradients[corner][axis] * (point[axis] - mesh.vertexCoordinate(cell, 0, axis));
+        rates[k] += gradients[k][axis] * vector[axis];
       }
-      barycentric[corner] = value;
-      least = Math.min(least, value);
     }
-    return least;
+  }
+
+  /** A coordinate of the point at ξ. */
+  public double position(double[] xi, int axis) {
+    double offset = 0;
+    for (int k = 0; k < dimension; k++) {
+      offset += edges[k][axis] * xi[k];
+    }
+    return origin[axis] + offset;
+  }
+
+  /** Writes a point's ξ, and returns how deep in the cell it lies: negative outside. */
+  public double locate(double[] point, double[] xi) {
+    for (int k = 0; k < dimension; k++) {
+      xi[k] = 0;
+      for (int axis = 0; axis < dimension; axis++) {
+        xi[k] += gradients[k][axis] * (point[axis] - origin[axis]);
+      }
+    }
+    return reference.depth(xi);
   }
 
   /** The least coordinate of the corners along an axis. */
@@ -92,10 +102,14 @@ public final class CellShape {
   }
 
   private double farthest(int axis, int sign) {
-    double farthest = Double.NEGATIVE_INFINITY;
-    for (int corner = 0; corner <= dimension; corner++) {
-      farthest = Math.max(farthest, sign * mesh.vertexCoordinate(cell, corner, axis));
+    double farthest = 0;
+    for (int corner = 1; corner < reference.corners(); corner++) {
+      double offset = 0;
+      for (int k = 0; k < dimension; k++) {
+        offset += reference.cornerStep(corner, k) * edges[k][axis];
+      }
+      farthest = Math.max(farthest, sign * offset);
     }
-    return farthest;
+    return sign * origin[axis] + farthest;
   }
 }

@@ -7,34 +7,77 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.pycno.partition.cell.NodeLayout;
+import org.pycno.partition.cell.ReferenceCell;
 
 /**
- * A positive-weight rule on the unit simplex, from Xiao and Gimbutas, Comput. Math. Appl. 59 (2010)
- * 663-676.
+ * Points of a reference cell, with positive weights. The rules for simplices are those of Xiao and
+ * Gimbutas, Comput. Math. Appl. 59 (2010) 663-676.
+ *
+ * @param points reference coordinates, as [point][axis]
  */
-public final class Quadrature {
-  public static final int HIGHEST_DEGREE = 15;
+public record Quadrature(double[][] points, double[] weights) {
+  /** The flow equations reach this bound at degree 4; only a user's function can pass it. */
+  private static final int HIGHEST_DEGREE = 15;
 
-  private final double[][] points;
-  private final double[] weights;
-
-  private Quadrature(double[][] points, double[] weights) {
-    this.points = points;
-    this.weights = weights;
+  /** A layout's nodes, as points at which to evaluate only: their weights are zero. */
+  public static Quadrature atNodes(NodeLayout nodes) {
+    return new Quadrature(nodes.positions(), new double[nodes.size()]);
   }
 
-  /** Points at which to evaluate only: their weights are zero. */
-  public static Quadrature at(double[][] points) {
-    return new Quadrature(points, new double[points.length]);
+  /**
+   * The smallest rule that integrates every polynomial of this degree exactly. Its weights sum to
+   * the cell's volume.
+   */
+  public static Quadrature exactTo(ReferenceCell cell, int degree) {
+    return onSimplex(cell.dimension(), degree);
   }
 
-  /** The smallest rule that integrates every polynomial of this degree exactly. */
-  public static Quadrature exactTo(int dimension, int degree) {
-    if (degree > HIGHEST_DEGREE) {
-      throw new IllegalArgumentException("no quadrature rule of degree " + degree);
+  /** The same for one facet of the cell. Its weights sum to one. */
+  public static Quadrature onFacet(ReferenceCell cell, int facet, int degree) {
+    int dimension = cell.dimension();
+    int[] corners = cell.cornersOf(facet);
+    Quadrature flat = onSimplex(dimension - 1, degree);
+    double[][] points = new double[flat.size()][dimension];
+    for (int point = 0; point < points.length; point++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        int origin = cell.cornerStep(corners[0], axis);
+        points[point][axis] = origin;
+        for (int k = 1; k < dimension; k++) {
+          points[point][axis] +=
+              flat.points[point][k - 1] * (cell.cornerStep(corners[k], axis) - origin);
+        }
+      }
     }
+    return new Quadrature(
+        points, Arrays.stream(flat.weights).map(w -> w * (dimension - 1)).toArray());
+  }
+
+  public int size() {
+    return weights.length;
+  }
+
+  /** Gauss's rule on (0, 1). */
+  private static Quadrature onLine(int degree) {
+    GaussIntegrator rule = new GaussIntegratorFactory().legendre(degree / 2 + 1, 0, 1);
+    int count = rule.getNumberOfPoints();
+    return new Quadrature(
+        IntStream.range(0, count)
+            .mapToObj(i -> new double[] {rule.getPoint(i)})
+            .toArray(double[][]::new),
+        IntStream.range(0, count).mapToDouble(rule::getWeight).toArray());
+  }
+
+  private static Quadrature onSimplex(int dimension, int degree) {
+    if (dimension == 1) {
+      return onLine(degree);
+    }
+
     String table = dimension == 2 ? "triangle.csv" : "tetrahedron.csv";
-    String prefix = Math.max(1, degree) + ",";
+    String prefix = Math.max(1, Math.min(degree, HIGHEST_DEGREE)) + ",";
     try (InputStream stream = requireNonNull(Quadrature.class.getResourceAsStream(table))) {
       double[][] rows =
           new String(stream.readAllBytes(), UTF_8)
@@ -51,19 +94,5 @@ public final class Quadrature {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  public int size() {
-    return weights.length;
-  }
-
-  /** Reference coordinates, as [point][axis]. */
-  public double[][] points() {
-    return points;
-  }
-
-  /** Sums to the volume of the unit simplex. */
-  public double[] weights() {
-    return weights;
   }
 }

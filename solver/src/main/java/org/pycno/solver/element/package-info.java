@@ -1,4 +1,4 @@
-/** The reference simplex: quadrature rules and Lagrange bases. Nothing here knows of a mesh. */
+/** Bases and quadrature rules on a reference cell, and its map onto a cell of the mesh. */
 @NullMarked
 package org.pycno.solver.element;
 

@@ -21,6 +21,9 @@ public sealed interface Scalar {
   /** One of x, y and z. */
   record Coordinate(int axis) implements Scalar {}
 
+  /** A component of the outward unit normal. Only an integral over facets has one. */
+  record Normal(int axis) implements Scalar {}
+
   /** A field's value. */
   record Value(Field field) implements Scalar {}
 

@@ -26,6 +26,10 @@ public record Vector(List<Scalar> components) {
     return of(dimension, Scalar.Coordinate::new);
   }
 
+  public static Vector normal(int dimension) {
+    return of(dimension, Scalar.Normal::new);
+  }
+
   public int size() {
     return components.size();
   }

@@ -1,27 +1,53 @@
 package org.pycno.solver.form;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import org.pycno.solver.element.Quadrature;
+import java.util.stream.Stream;
+import org.pycno.partition.cell.ReferenceCell;
 
-/** Equations in weak form, and plain integrals, that are evaluated in one pass over the cells. */
+/**
+ * Equations in weak form, and plain integrals, that are evaluated together. Terms are integrated
+ * over the cells, unless they are added through {@link #on}.
+ */
 public final class WeakForm {
-  /** A user's function is integrated as if it were a polynomial of this degree. */
-  private static final int SAMPLED_DEGREE = 3;
-
   /** (source, w) + (flux, ∇w) for each basis function w, to be added to that node of result. */
-  public record Equation(Field result, Scalar source, Vector flux) {}
+  public record Equation(Region region, Field result, Scalar source, Vector flux) {}
 
-  private final List<Equation> equations = new ArrayList<>();
-  private final List<Scalar> integrands = new ArrayList<>();
+  /** The integral of an expression. */
+  public record Integral(Region region, Scalar integrand) {}
+
+  private final Region region;
+  private final List<Equation> equations;
+  private final List<Integral> integrals;
   private int leastDegree;
+
+  public WeakForm() {
+    this(Region.Cells.ALL, new ArrayList<>(), new ArrayList<>());
+  }
+
+  private WeakForm(Region region, List<Equation> equations, List<Integral> integrals) {
+    this.region = region;
+    this.equations = equations;
+    this.integrals = integrals;
+  }
+
+  /** The same form, seen so that what is added to it is integrated over another region. */
+  public WeakForm on(Region other) {
+    return new WeakForm(other, equations, integrals);
+  }
 
   /** Adds (source, w) + (flux, ∇w). */
   public WeakForm add(Field result, Scalar source, Vector flux) {
+    for (int i = 0; i < equations.size(); i++) {
+      Equation known = equations.get(i);
+      if (known.region.equals(region) && known.result.equals(result)) {
+        equations.set(
+            i, new Equation(region, result, known.source.plus(source), known.flux.plus(flux)));
+        return this;
+      }
+    }
     if (!source.isZero() || !flux.isZero()) {
-      equations.add(new Equation(result, source, flux));
+      equations.add(new Equation(region, result, source, flux));
     }
     return this;
   }
@@ -47,9 +73,15 @@ public final class WeakForm {
     return this;
   }
 
-  /** Adds an integral over the domain. Integrals come back in the order they were added. */
+  /** Adds another form's equations, each over its own region. */
+  public WeakForm add(WeakForm other) {
+    other.equations.forEach(e -> on(e.region).add(e.result, e.source, e.flux));
+    return this;
+  }
+
+  /** Adds an integral. Integrals come back in the order they were added. */
   public WeakForm integrate(Scalar integrand) {
-    integrands.add(integrand);
+    integrals.add(new Integral(region, integrand));
     return this;
   }
 
@@ -59,62 +91,51 @@ public final class WeakForm {
     return this;
   }
 
-  public List<Equation> equations() {
-    return equations;
+  public List<Equation> equations(Region over) {
+    return equations.stream().filter(equation -> equation.region.equals(over)).toList();
   }
 
-  public List<Scalar> integrands() {
-    return integrands;
+  public List<Integral> integrals() {
+    return integrals;
+  }
+
+  /** The regions over which there is anything to integrate. */
+  public List<Region> regions() {
+    return Stream.concat(
+            equations.stream().map(Equation::region), integrals.stream().map(Integral::region))
+        .distinct()
+        .toList();
   }
 
   /** The degree at which quadrature is exact. Every conservation property depends on that. */
-  public int degree() {
-    IdentityHashMap<Scalar, Integer> known = new IdentityHashMap<>();
+  public int degree(Region over, ReferenceCell cell) {
+    PolynomialDegree of = new PolynomialDegree(cell);
     int degree = leastDegree;
-    for (Equation equation : equations) {
+    for (Equation equation : equations(over)) {
       int testDegree = equation.result.space().degree();
       if (!equation.source.isZero()) {
-        degree = Math.max(degree, degree(equation.source, known) + testDegree);
+        degree = Math.max(degree, of.expression(equation.source) + testDegree);
       }
       for (Scalar flux : equation.flux.components()) {
-        degree = Math.max(degree, degree(flux, known) + testDegree - 1);
+        if (!flux.isZero()) {
+          degree = Math.max(degree, of.expression(flux) + cell.derivativeDegree(testDegree));
+        }
       }
     }
-    for (Scalar integrand : integrands) {
-      degree = Math.max(degree, degree(integrand, known));
-    }
-    // The flow equations reach this bound at degree 4; only a user's function can pass it.
-    return Math.min(degree, Quadrature.HIGHEST_DEGREE);
-  }
-
-  private static int degree(Scalar scalar, IdentityHashMap<Scalar, Integer> known) {
-    if (scalar instanceof Scalar.Operation operation) {
-      Integer degree = known.get(scalar);
-      if (degree == null) {
-        int left = degree(operation.left(), known);
-        int right = degree(operation.right(), known);
-        degree =
-            operation.operator() == Scalar.Operator.MULTIPLY ? left + right : Math.max(left, right);
-        known.put(scalar, degree);
+    for (Integral integral : integrals) {
+      if (integral.region.equals(over)) {
+        degree = Math.max(degree, of.expression(integral.integrand));
       }
-      return degree;
-    } else if (scalar instanceof Scalar.Value value) {
-      return value.field().space().degree();
-    } else if (scalar instanceof Scalar.Derivative derivative) {
-      return derivative.field().space().degree() - 1;
-    } else if (scalar instanceof Scalar.Coordinate) {
-      return 1;
     }
-    return scalar instanceof Scalar.Sampled ? SAMPLED_DEGREE : 0;
+    return degree;
   }
 
   /** The equations' exact derivative in a direction: the action of their Jacobian. */
   public WeakForm derivative(Variation variation) {
-    UnaryOperator<Scalar> vary = variation::of;
     WeakForm derivative = new WeakForm();
     for (Equation equation : equations) {
-      Vector flux = new Vector(equation.flux.components().stream().map(vary).toList());
-      derivative.add(equation.result, vary.apply(equation.source), flux);
+      Vector flux = new Vector(equation.flux.components().stream().map(variation::of).toList());
+      derivative.on(equation.region).add(equation.result, variation.of(equation.source), flux);
     }
     return derivative;
   }

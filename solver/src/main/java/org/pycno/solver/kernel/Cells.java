@@ -3,29 +3,56 @@ package org.pycno.solver.kernel;
 import static org.pycno.solver.kernel.Simd.LANES;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.pycno.partition.mesh.BoundaryFacet;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.element.CellShape;
+import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.form.Region;
 
 /**
  * A rank's cells in batches, with their geometry and nodes laid out lane by lane. The last batch is
  * filled with copies of the last cell that have no volume.
+ *
+ * <p>Boundary facets are batched as the cells that they belong to, with the facet's measure in
+ * place of |det J|. All of a batch have the same number in the reference cell.
  */
 public final class Cells {
+  private static final int NO_FACET = -1;
+
   private final Mesh mesh;
   private final int dimension;
+  private final int facet;
+  private final int count;
+  private final IntUnaryOperator cellAt;
   private final int batches;
+  private final int rowsPerBatch;
 
-  /** For each batch, rows of ∂ξ_k/∂x_axis in the order [k][axis], then a row of |det J|. */
+  /**
+   * For each batch, rows of ∂ξ_k/∂x_axis in the order [k][axis], then a row of |det J|, and for
+   * facets the rows of the normal.
+   */
   private final double[] geometry;
 
   private final Map<NodeSpace, int[]> nodes = new HashMap<>();
 
   public Cells(Mesh mesh) {
+    this(mesh, NO_FACET, mesh.cellCount(), place -> place);
+  }
+
+  private Cells(Mesh mesh, int facet, int count, IntUnaryOperator cellAt) {
     this.mesh = mesh;
+    this.facet = facet;
+    this.count = count;
+    this.cellAt = cellAt;
     dimension = mesh.dimension();
-    batches = (mesh.cellCount() + LANES - 1) / LANES;
+    batches = (count + LANES - 1) / LANES;
+    rowsPerBatch = dimension * dimension + 1 + (facet == NO_FACET ? 0 : dimension);
     geometry = new double[geometryAt(batches)];
     CellShape shape = new CellShape(mesh);
     for (int batch = 0; batch < batches; batch++) {
@@ -35,12 +62,47 @@ public final class Cells {
     }
   }
 
+  /** The sets of batches that make up a region. */
+  List<Cells> covering(Region region) {
+    if (!(region instanceof Region.Surface surface)) {
+      return List.of(this);
+    }
+    return surface.facets().stream()
+        .collect(Collectors.groupingBy(BoundaryFacet::facet, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(this::ofFacets)
+        .toList();
+  }
+
+  private Cells ofFacets(List<BoundaryFacet> alike) {
+    int[] owners = alike.stream().mapToInt(BoundaryFacet::cell).toArray();
+    Cells batched = new Cells(mesh, alike.get(0).facet(), owners.length, place -> owners[place]);
+    for (int place = 0; place < owners.length; place++) {
+      BoundaryFacet one = alike.get(place);
+      int at = batched.determinantAt(place / LANES) + place % LANES;
+      double area = one.area();
+      batched.geometry[at] = area;
+      for (int axis = 0; axis < dimension; axis++) {
+        batched.geometry[at + (1 + axis) * LANES] = one.areaNormal()[axis] / area;
+      }
+    }
+    return batched;
+  }
+
+  /** The rule that is exact to a degree on these cells, or on their facets. */
+  Quadrature rule(int degree) {
+    return facet == NO_FACET
+        ? Quadrature.exactTo(mesh.referenceCell(), degree)
+        : Quadrature.onFacet(mesh.referenceCell(), facet, degree);
+  }
+
   private void measure(int batch, int lane, CellShape shape) {
     shape.moveTo(cell(batch, lane));
     for (int k = 0; k < dimension; k++) {
       for (int axis = 0; axis < dimension; axis++) {
         geometry[geometryAt(batch) + (k * dimension + axis) * LANES + lane] =
-            shape.gradient(k + 1, axis);
+            shape.gradient(k, axis);
       }
     }
     geometry[determinantAt(batch) + lane] = lane < cellsIn(batch) ? shape.scale() : 0;
@@ -55,16 +117,15 @@ public final class Cells {
   }
 
   int cellsIn(int batch) {
-    return Math.min(LANES, mesh.cellCount() - batch * LANES);
+    return Math.min(LANES, count - batch * LANES);
   }
 
   int cell(int batch, int lane) {
-    return Math.min(batch * LANES + lane, mesh.cellCount() - 1);
+    return cellAt.applyAsInt(Math.min(batch * LANES + lane, count - 1));
   }
 
   private int geometryAt(int batch) {
-    return Math.addExact(
-        Workspace.ALIGNED, Math.multiplyExact(batch, (dimension * dimension + 1) * LANES));
+    return Math.addExact(Workspace.ALIGNED, Math.multiplyExact(batch, rowsPerBatch * LANES));
   }
 
   private int determinantAt(int batch) {
@@ -105,9 +166,20 @@ public final class Cells {
   void gatherCorners(int batch, int axis, double[] work, int at) {
     for (int lane = 0; lane < LANES; lane++) {
       int cell = cell(batch, lane);
-      for (int corner = 0; corner <= dimension; corner++) {
+      for (int corner = 0; corner < mesh.referenceCell().corners(); corner++) {
         work[at + corner * LANES + lane] = mesh.vertexCoordinate(cell, corner, axis);
       }
+    }
+  }
+
+  /** Fills rows with a component of the facets' normals. */
+  void repeatNormal(int batch, int axis, double[] work, int at, int rows) {
+    if (facet == NO_FACET) {
+      throw new IllegalStateException("only an integral over facets has a normal");
+    }
+    for (int row = 0; row < rows; row++) {
+      System.arraycopy(
+          geometry, determinantAt(batch) + (1 + axis) * LANES, work, at + row * LANES, LANES);
     }
   }
 

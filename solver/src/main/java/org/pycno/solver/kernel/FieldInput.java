@@ -5,55 +5,45 @@ import static org.pycno.solver.kernel.Simd.LANES;
 import java.util.Arrays;
 import org.pycno.solver.form.Field;
 
-/**
- * Brings a field, and those of its derivatives that a form reads, to the quadrature points. A
- * derivative is one degree lower than the field, so it is formed in that smaller basis first.
- */
+/** Brings a field, and those of its derivatives that a form reads, to the quadrature points. */
 final class FieldInput {
-  private static final int UNUSED = -1;
-
-  private final Cells cells;
   private final Field field;
-  private final Tables tables;
-  private final Workspace workspace;
+  private final Tabulation basis;
   private final int[] nodes;
   private final int count;
   private final int nodal;
-  private final int referenceGradient;
-  private final int derivative;
-  private final int[] derivativesAtPoints;
-  private int valueAtPoints = UNUSED;
-  private boolean differentiated;
+  private final int[] derivatives;
+  private int value = Tabulation.ABSENT;
 
-  FieldInput(Cells cells, Field field, Tables tables, Workspace workspace) {
-    this.cells = cells;
+  FieldInput(Cells cells, Field field, Tabulation basis, Workspace workspace) {
     this.field = field;
-    this.tables = tables;
-    this.workspace = workspace;
+    this.basis = basis;
     nodes = cells.nodes(field.space());
     count = field.space().nodesPerCell() * LANES;
     nodal = workspace.reserve(count / LANES);
-    referenceGradient = tables.scratch();
-    derivative = tables.moreScratch();
-    derivativesAtPoints = new int[cells.mesh().dimension()];
-    Arrays.fill(derivativesAtPoints, UNUSED);
+    derivatives = new int[cells.mesh().dimension()];
+    Arrays.fill(derivatives, Tabulation.ABSENT);
   }
 
-  /** Asks for the value, and returns its place. */
-  int requestValue() {
-    valueAtPoints = workspace.reserve(tables.points());
-    return valueAtPoints;
+  Field field() {
+    return field;
   }
 
-  /** Asks for a derivative, and returns its place. */
-  int requestDerivative(int axis) {
-    differentiated = true;
-    derivativesAtPoints[axis] = workspace.reserve(tables.points());
-    return derivativesAtPoints[axis];
+  /** Asks for the value to be put at a place, and returns that. */
+  int requestValue(int place) {
+    value = place;
+    return place;
   }
 
-  void gather(int batch, double[] work) {
+  /** Asks for a derivative to be put at a place, and returns that. */
+  int requestDerivative(int axis, int place) {
+    derivatives[axis] = place;
+    return place;
+  }
+
+  void load(int batch, double[] work) {
     Cells.gather(field.values(), field.offset(), nodes, batch * count, count, work, nodal);
+    interpolate(batch, work);
   }
 
   /** Interpolates one basis function in place of the field; zero if {@code node} is negative. */
@@ -65,27 +55,11 @@ final class FieldInput {
     interpolate(batch, work);
   }
 
-  void interpolate(int batch, double[] work) {
-    if (valueAtPoints != UNUSED) {
-      tables.values().multiply(work, nodal, valueAtPoints);
-    }
-    if (differentiated) {
-      tables.gradient().multiply(work, nodal, referenceGradient);
-      for (int axis = 0; axis < derivativesAtPoints.length; axis++) {
-        if (derivativesAtPoints[axis] != UNUSED) {
-          cells.physicalDerivative(
-              batch, axis, work, referenceGradient, tables.loweredSize(), derivative);
-          tables.loweredValues().multiply(work, derivative, derivativesAtPoints[axis]);
-        }
-      }
-    }
+  private void interpolate(int batch, double[] work) {
+    basis.interpolate(batch, work, nodal, value, derivatives);
   }
 
   int flops() {
-    int derivatives =
-        (int) Arrays.stream(derivativesAtPoints).filter(place -> place != UNUSED).count();
-    return (valueAtPoints == UNUSED ? 0 : tables.values().flops())
-        + (differentiated ? tables.gradient().flops() : 0)
-        + derivatives * tables.loweredValues().flops();
+    return basis.flops(value, derivatives);
   }
 }

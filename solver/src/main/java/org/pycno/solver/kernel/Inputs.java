@@ -7,8 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pycno.partition.mesh.NodeSpace;
-import org.pycno.solver.element.LagrangeBasis;
+import java.util.Optional;
 import org.pycno.solver.element.Quadrature;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
@@ -18,12 +17,17 @@ final class Inputs {
   private final Cells cells;
   private final Quadrature rule;
   private final Workspace workspace;
-  private final Map<Integer, Tables> tables = new HashMap<>();
+  private final Map<Integer, Tabulation> bases = new HashMap<>();
   private final Map<Field, FieldInput> byField = new HashMap<>();
   private final List<FieldInput> fields = new ArrayList<>();
   private final List<Sample> samples = new ArrayList<>();
-  private final Table linear;
+  private final Tabulation linear;
   private final int corners;
+
+  /** The places of no derivatives, and of the components of the normal that were asked for. */
+  private final int[] none;
+
+  private final int[] normal;
 
   /** The places of x, y and z; empty until one is asked for. */
   private int[] coordinates = {};
@@ -62,24 +66,30 @@ final class Inputs {
     this.cells = cells;
     this.rule = rule;
     this.workspace = workspace;
-    int dimension = cells.mesh().dimension();
-    linear = new Table(new LagrangeBasis(dimension, 1).values(rule.points()));
-    corners = workspace.reserve(dimension + 1);
+    corners = workspace.reserve(cells.mesh().referenceCell().corners());
+    linear = Tabulation.of(cells, 1, rule, workspace);
+    none = new int[cells.mesh().dimension()];
+    Arrays.fill(none, Tabulation.ABSENT);
+    normal = none.clone();
   }
 
-  Tables tables(NodeSpace space) {
-    return tables.computeIfAbsent(
-        space.degree(), k -> Tables.of(LagrangeBasis.of(space), rule, workspace));
+  Tabulation basis(int degree) {
+    return bases.computeIfAbsent(degree, k -> Tabulation.of(cells, k, rule, workspace));
   }
 
   /** Asks for a leaf that varies in space, once, and returns its place. */
   int request(Scalar leaf) {
     if (leaf instanceof Scalar.Value value) {
-      return of(value.field()).requestValue();
+      return of(value.field()).requestValue(workspace.reserve(rule.size()));
     } else if (leaf instanceof Scalar.Derivative derivative) {
-      return of(derivative.field()).requestDerivative(derivative.axis());
+      return of(derivative.field())
+          .requestDerivative(derivative.axis(), workspace.reserve(rule.size()));
+    } else if (leaf instanceof Scalar.Normal component) {
+      normal[component.axis()] = workspace.reserve(rule.size());
+      return normal[component.axis()];
     }
     if (coordinates.length == 0) {
+
       coordinates = new int[cells.mesh().dimension()];
       Arrays.setAll(coordinates, axis -> workspace.reserve(rule.size()));
     }
@@ -91,11 +101,16 @@ final class Inputs {
     return sample.place;
   }
 
-  FieldInput of(Field field) {
+  /** A field's input, if the form reads it. */
+  Optional<FieldInput> reading(Field field) {
+    return Optional.ofNullable(byField.get(field));
+  }
+
+  private FieldInput of(Field field) {
     return byField.computeIfAbsent(
         field,
         unread -> {
-          FieldInput input = new FieldInput(cells, field, tables(field.space()), workspace);
+          FieldInput input = new FieldInput(cells, field, basis(field.space().degree()), workspace);
           fields.add(input);
           return input;
         });
@@ -103,12 +118,16 @@ final class Inputs {
 
   void load(int batch, double[] work) {
     for (int i = 0; i < fields.size(); i++) {
-      fields.get(i).gather(batch, work);
-      fields.get(i).interpolate(batch, work);
+      fields.get(i).load(batch, work);
+    }
+    for (int axis = 0; axis < normal.length; axis++) {
+      if (normal[axis] != Tabulation.ABSENT) {
+        cells.repeatNormal(batch, axis, work, normal[axis], rule.size());
+      }
     }
     for (int axis = 0; axis < coordinates.length; axis++) {
       cells.gatherCorners(batch, axis, work, corners);
-      linear.multiply(work, corners, coordinates[axis]);
+      linear.interpolate(batch, work, corners, coordinates[axis], none);
     }
     for (int i = 0; i < samples.size(); i++) {
       samples.get(i).load(batch, work);

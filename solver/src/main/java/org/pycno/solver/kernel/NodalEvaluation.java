@@ -4,7 +4,6 @@ import static org.pycno.solver.kernel.Simd.LANES;
 
 import java.util.Arrays;
 import org.pycno.partition.mesh.NodeSpace;
-import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.element.Quadrature;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
@@ -20,7 +19,7 @@ public final class NodalEvaluation {
   public static void average(Cells cells, Scalar expression, Field result) {
     NodeSpace space = result.space();
     int count = space.nodesPerCell() * LANES;
-    Quadrature points = Quadrature.at(LagrangeBasis.of(space).nodes());
+    Quadrature points = Quadrature.atNodes(space.layout());
     Workspace workspace = new Workspace();
     Inputs inputs = new Inputs(cells, points, workspace);
     Program program = new Program(inputs::request);

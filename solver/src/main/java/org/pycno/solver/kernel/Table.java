@@ -34,6 +34,17 @@ final class Table {
     }
   }
 
+  /** Turns a basis at points, as [point][function], into the matrix that integrates against it. */
+  static double[][] weightedTranspose(double[][] values, double[] weights) {
+    double[][] transposed = new double[values[0].length][values.length];
+    for (int point = 0; point < values.length; point++) {
+      for (int function = 0; function < transposed.length; function++) {
+        transposed[function][point] = values[point][function] * weights[point];
+      }
+    }
+    return transposed;
+  }
+
   /** The rows that a product writes: the last block is filled with zeros. */
   static int padded(int rows) {
     return (rows + BLOCK - 1) / BLOCK * BLOCK;

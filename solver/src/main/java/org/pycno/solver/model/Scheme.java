@@ -2,15 +2,30 @@ package org.pycno.solver.model;
 
 /** The time integrator. */
 public enum Scheme {
-  CRANK_NICOLSON(2),
-  BDF2(2),
-  BDF3(3),
-  BDF4(4);
+  CRANK_NICOLSON(2, 0.5),
+  BDF2(2, 1),
+  BDF3(3, 1),
+  BDF4(4, 1);
 
   private final int order;
+  private final double stagePosition;
 
-  Scheme(int order) {
+  Scheme(int order, double stagePosition) {
     this.order = order;
+    this.stagePosition = stagePosition;
+  }
+
+  /** Returns the share of the step after which the equations hold. */
+  public double stagePosition() {
+    return stagePosition;
+  }
+
+  /**
+   * Returns whether D(ab) = a Db + b Da holds exactly for its time derivative D. Only then can it
+   * conserve what is quadratic in the unknowns.
+   */
+  public boolean obeysProductRule() {
+    return stagePosition == 0.5;
   }
 
   /** Returns the order of accuracy. */

@@ -13,6 +13,11 @@ public interface SpaceTimeFunction {
    */
   double at(double x, double y, double z, double t, long site);
 
+  /** Returns the value at a point with two or three coordinates. */
+  default double at(double[] point, double t, long site) {
+    return at(point[0], point[1], point.length == 3 ? point[2] : 0, t, site);
+  }
+
   /** Returns the value, if it is known to be the same everywhere and always. */
   default OptionalDouble constantValue() {
     return OptionalDouble.empty();

@@ -17,18 +17,19 @@ final class Anderson extends Iteration {
   private static final int WINDOW = 12;
 
   private final Snes snes;
-  private final double requiredGain;
+  private final double requiredReduction;
   private double errorBeforeWindow;
 
   /**
    * Makes the solver.
    *
    * @param depth the earlier iterates kept, at two vectors each
-   * @param requiredGain it gives up if a window of iterations divides the error by less than this
+   * @param requiredReduction it gives up if a window of iterations divides the error by less than
+   *     this
    */
-  Anderson(Shared shared, Preconditioner preconditioner, int depth, double requiredGain) {
+  Anderson(Shared shared, Preconditioner preconditioner, int depth, double requiredReduction) {
     super(shared, preconditioner);
-    this.requiredGain = requiredGain;
+    this.requiredReduction = requiredReduction;
     Map<String, String> options =
         Map.of(
             "snes_type",
@@ -49,14 +50,14 @@ final class Anderson extends Iteration {
     evaluate(correction);
     estimateError();
 
-    Scales.pack(shared.update(), shared.scales().ofUnknowns(), result);
+    shared.scales().pack(shared.update(), shared.scales().ofUnknowns(), result);
   }
 
   private Verdict test(int iteration) {
     if (iteration % WINDOW != 0) {
       return verdict(false);
     }
-    boolean slow = iteration > 0 && error * requiredGain > errorBeforeWindow;
+    boolean slow = iteration > 0 && error * requiredReduction > errorBeforeWindow;
     errorBeforeWindow = error;
     return verdict(slow);
   }

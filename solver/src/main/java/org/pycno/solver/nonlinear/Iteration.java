@@ -3,11 +3,11 @@ package org.pycno.solver.nonlinear;
 import java.nio.DoubleBuffer;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.petsc.Snes;
 import org.pycno.solver.petsc.Snes.Verdict;
 import org.pycno.solver.precondition.Preconditioner;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
 
 /**
  * One SNES method with one preconditioner. PETSc's unknown is the scaled correction to the first
@@ -54,7 +54,7 @@ abstract class Iteration implements AutoCloseable {
 
   /** Evaluates the residual at a correction. */
   final void evaluate(DoubleBuffer correction) {
-    Scales.unpack(correction, shared.scales.ofUnknowns(), shared.unknown);
+    shared.scales.unpack(correction, shared.scales.ofUnknowns(), shared.unknown);
     shared.unknown.set(1, shared.unknown, 1, shared.guess);
     shared.equations.evaluate();
   }

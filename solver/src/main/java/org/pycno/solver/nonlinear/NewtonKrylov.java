@@ -61,7 +61,7 @@ final class NewtonKrylov extends Iteration {
   private void function(DoubleBuffer correction, DoubleBuffer result) {
     evaluate(correction);
     shared.update().set(shared.residual());
-    Scales.pack(shared.update(), shared.scales().ofEquations(), result);
+    shared.scales().pack(shared.update(), shared.scales().ofEquations(), result);
   }
 
   private Verdict test(int iteration) {
@@ -81,15 +81,15 @@ final class NewtonKrylov extends Iteration {
   }
 
   private void jacobian(DoubleBuffer direction, DoubleBuffer result) {
-    Scales.unpack(direction, shared.scales().ofUnknowns(), shared.update());
+    shared.scales().unpack(direction, shared.scales().ofUnknowns(), shared.update());
     shared.equations().applyJacobian();
-    Scales.pack(shared.residual(), shared.scales().ofEquations(), result);
+    shared.scales().pack(shared.residual(), shared.scales().ofEquations(), result);
   }
 
   private void precondition(DoubleBuffer residual, DoubleBuffer update) {
     krylovSteps++;
-    Scales.unpack(residual, shared.scales().ofEquations(), shared.residual());
+    shared.scales().unpack(residual, shared.scales().ofEquations(), shared.residual());
     precondition();
-    Scales.pack(shared.update(), shared.scales().ofUnknowns(), update);
+    shared.scales().pack(shared.update(), shared.scales().ofUnknowns(), update);
   }
 }

@@ -1,6 +1,9 @@
 package org.pycno.solver.nonlinear;
 
 import org.jspecify.annotations.Nullable;
+import org.pycno.solver.constraint.Constraints;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Variation;
@@ -8,14 +11,11 @@ import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Equations;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
-import org.pycno.solver.state.Walls;
 
 /** A stage's equations on all ranks, within what the walls allow, and their Jacobian's action. */
 final class Residual {
   private final Domain domain;
-  private final Walls walls;
+  private final Constraints constraints;
   private final Equations equations;
   private final State unknown;
   private final State direction;
@@ -27,13 +27,13 @@ final class Residual {
 
   Residual(
       Domain domain,
-      Walls walls,
+      Constraints constraints,
       Equations equations,
       State unknown,
       State direction,
       State result) {
     this.domain = domain;
-    this.walls = walls;
+    this.constraints = constraints;
     this.equations = equations;
     this.unknown = unknown;
     this.direction = direction;
@@ -46,7 +46,7 @@ final class Residual {
       variation.vary(unknown.fields().get(i), direction.fields().get(i));
     }
     jacobianForm = form.derivative(variation);
-    volumeShares = walls.areMoving() ? volumeShares(domain) : null;
+    volumeShares = constraints.mustBalance() ? volumeShares(domain) : null;
   }
 
   private static Fields volumeShares(Domain domain) {
@@ -77,7 +77,7 @@ final class Residual {
     if (jacobian == null) {
       jacobian = domain.compile(jacobianForm);
     }
-    walls.constrain(direction.velocity());
+    constraints.restrict(direction);
     direction.updateGhosts();
     result.clear();
     finish(jacobian);
@@ -86,7 +86,7 @@ final class Residual {
   private void finish(Kernel cells) {
     domain.stopwatch().time("residual", cells::evaluate);
     result.accumulateGhosts();
-    walls.constrain(result.velocity());
+    constraints.restrict(result);
   }
 
   /**
@@ -94,7 +94,7 @@ final class Residual {
    * remove. It becomes a uniform divergence, so that the equations have a solution.
    */
   private void spreadNetFlux(Fields shares) {
-    Fields continuity = result.block(State.PRESSURE);
+    Fields continuity = Fields.of(result.pressure());
     Nodal.combine(
         1,
         continuity,

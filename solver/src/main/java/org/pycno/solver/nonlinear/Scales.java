@@ -1,15 +1,14 @@
 package org.pycno.solver.nonlinear;
 
-import static org.pycno.solver.state.State.DENSITY;
-import static org.pycno.solver.state.State.PRESSURE;
-import static org.pycno.solver.state.State.VELOCITY;
-
 import java.nio.DoubleBuffer;
+import java.util.List;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
 
 /**
  * The sizes of a stage's unknowns and equations. PETSc sees both divided by them, so that its norms
@@ -25,95 +24,113 @@ final class Scales {
   /** An error in θ matters this much less than one in |u|². */
   private static final double THETA_SIZE = 10;
 
-  /** Places in {@link #sums}, after those of the unknown's blocks. */
-  private static final int DENSITY_UPDATE = 3;
-
-  private static final int VELOCITY_UPDATE = 4;
-
   private final Domain domain;
   private final Stage stage;
+  private final List<Variable> variables;
   private final double gravity;
   private final double tolerance;
-  private final double[] unknowns = new double[4];
-  private final double[] equations = new double[4];
-  private final double[] sums = new double[5];
+  private final double[] unknowns;
+  private final double[] equations;
+
+  /** The root mean square of each variable, and then of its update. */
+  private final double[] norms;
 
   Scales(Domain domain, Stage stage, double gravity, double tolerance) {
     this.domain = domain;
     this.stage = stage;
     this.gravity = gravity;
     this.tolerance = tolerance;
+    variables = domain.variables().all();
+    unknowns = new double[variables.size()];
+    equations = new double[variables.size()];
+    norms = new double[2 * variables.size()];
   }
 
   double tolerance() {
     return tolerance;
   }
 
-  /** For each block of a state. */
+  /** For each variable. */
   double[] ofUnknowns() {
     return unknowns;
   }
 
-  /** For each block of a residual. */
+  /** For each variable's equation. */
   double[] ofEquations() {
     return equations;
   }
 
   /** Takes the sizes from the stage's unknown. Collective. */
   void measure() {
-    sum(stage.unknown());
+    measureNorms(stage.unknown());
     double h = domain.nodeSpacing();
-    double rho = rootMeanSquare(DENSITY, DENSITY);
-    double u = Math.max(rootMeanSquare(VELOCITY, VELOCITY), gravity / stage.rate());
-    if (!(u > 0)) {
-      u = 0.01 * h * stage.rate();
-    }
-    unknowns[DENSITY] = rho;
-    unknowns[VELOCITY] = u;
-    unknowns[PRESSURE] = stage.rate() * rho * u * h * PRESSURE_LENGTH;
-    unknowns[State.THETA] = THETA_SIZE * u * u;
+    double rate = stage.rate();
+    double rho = norm(Variables.DENSITY);
+    double speed = Math.max(norm(Variables.VELOCITY), gravity / rate);
+    double u = speed > 0 ? speed : 0.01 * h * rate;
     double volume = Math.pow(h, domain.dimension());
-    equations[DENSITY] = volume * stage.rate() * rho;
-    equations[VELOCITY] = volume * stage.rate() * rho * u;
-    equations[PRESSURE] = volume * u / h;
-    equations[State.THETA] = volume * unknowns[State.THETA];
+    for (int i = 0; i < unknowns.length; i++) {
+      Variable.Scale scale = variables.get(i).scale();
+      unknowns[i] =
+          switch (scale) {
+            case OWN -> norms[i] > 0 ? norms[i] : 1;
+            case SPEED -> u;
+            case PRESSURE -> rate * rho * u * h * PRESSURE_LENGTH;
+            case SPEED_SQUARED -> THETA_SIZE * u * u;
+          };
+      equations[i] =
+          volume
+              * switch (scale) {
+                case OWN -> rate * unknowns[i];
+                case SPEED -> rate * rho * u;
+                case PRESSURE -> u / h;
+                case SPEED_SQUARED -> unknowns[i];
+              };
+    }
   }
 
   /**
-   * The size of an update to density or velocity, whichever is larger relative to its field. A
-   * fluid at rest has only round-off for a velocity, so that much always counts as small enough.
-   * Collective.
+   * The largest update to an evolving variable, relative to that variable. A fluid at rest has only
+   * round-off for a velocity, so that much always counts as small enough. Collective.
    */
   double error(State update) {
-    sum(update);
-    double rho = rootMeanSquare(DENSITY, DENSITY);
+    measureNorms(update);
     double acceleration =
-        gravity + rootMeanSquare(PRESSURE, PRESSURE) / (rho * domain.nodeSpacing());
-    double u =
-        rootMeanSquare(VELOCITY, VELOCITY) + ROUND_OFF * acceleration / stage.rate() / tolerance;
-    double du = rootMeanSquare(VELOCITY_UPDATE, VELOCITY);
-    return Math.max(
-        rootMeanSquare(DENSITY_UPDATE, DENSITY) / rho, du == 0 ? 0 : du / Math.max(u, du));
-  }
-
-  private void sum(State update) {
-    State x = stage.unknown();
-    for (int block : new int[] {DENSITY, VELOCITY, PRESSURE}) {
-      sums[block] = Nodal.dot(x.block(block), x.block(block));
+        gravity + norm(Variables.PRESSURE) / (norm(Variables.DENSITY) * domain.nodeSpacing());
+    double leastSpeed = ROUND_OFF * acceleration / stage.rate() / tolerance;
+    double error = 0;
+    for (int i = 0; i < unknowns.length; i++) {
+      double size = norms[i] + (variables.get(i).scale() == Variable.Scale.SPEED ? leastSpeed : 0);
+      double change = norms[unknowns.length + i];
+      error = Math.max(error, change == 0 ? 0 : change / Math.max(size, change));
     }
-    sums[DENSITY_UPDATE] = Nodal.dot(update.block(DENSITY), update.block(DENSITY));
-    sums[VELOCITY_UPDATE] = Nodal.dot(update.velocity(), update.velocity());
-    domain.communicator().sum(sums);
+    return error;
   }
 
-  private double rootMeanSquare(int sum, int block) {
-    return Math.sqrt(sums[sum] / (double) stage.unknown().block(block).space().globalCount());
+  private void measureNorms(State update) {
+    int count = variables.size();
+    for (int i = 0; i < count; i++) {
+      Variable variable = variables.get(i);
+      Fields x = stage.unknown().of(variable);
+      Fields change = update.of(variable);
+      norms[i] = variable.role() == Variable.Role.AUXILIARY ? 0 : Nodal.dot(x, x);
+      norms[count + i] = variable.role() == Variable.Role.EVOLVING ? Nodal.dot(change, change) : 0;
+    }
+    domain.communicator().sum(norms);
+    for (int i = 0; i < norms.length; i++) {
+      norms[i] =
+          Math.sqrt(norms[i] / (double) update.of(variables.get(i % count)).space().globalCount());
+    }
   }
 
-  /** Writes a state's owned values, divided by their sizes. It spoils the state. */
-  static void pack(State state, double[] sizes, DoubleBuffer packed) {
-    for (int i = 0; i < state.blocks().size(); i++) {
-      Fields block = state.block(i);
+  private double norm(String name) {
+    return norms[variables.indexOf(domain.variables().named(name).orElseThrow())];
+  }
+
+  /** Writes a state's owned values, divided by their sizes. It overwrites the state. */
+  void pack(State state, double[] sizes, DoubleBuffer packed) {
+    for (int i = 0; i < sizes.length; i++) {
+      Fields block = state.of(variables.get(i));
       Nodal.scale(1 / sizes[i], block, block);
       for (int c = 0; c < block.count(); c++) {
         packed.put(block.values(), block.start(c), block.space().ownedCount());
@@ -122,9 +139,9 @@ final class Scales {
   }
 
   /** Undoes {@link #pack}. */
-  static void unpack(DoubleBuffer packed, double[] sizes, State state) {
-    for (int i = 0; i < state.blocks().size(); i++) {
-      Fields block = state.block(i);
+  void unpack(DoubleBuffer packed, double[] sizes, State state) {
+    for (int i = 0; i < sizes.length; i++) {
+      Fields block = state.of(variables.get(i));
       for (int c = 0; c < block.count(); c++) {
         packed.get(block.values(), block.start(c), block.space().ownedCount());
       }

@@ -7,6 +7,10 @@ import java.util.function.Supplier;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
+import org.pycno.solver.constraint.Constraints;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SolverMethod;
@@ -16,9 +20,6 @@ import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.precondition.Preconditioners;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
-import org.pycno.solver.state.Walls;
 
 /**
  * Solves stages with the cheapest method that works. When one struggles the next takes over, and
@@ -26,7 +27,30 @@ import org.pycno.solver.state.Walls;
  */
 public final class StageSolver implements AutoCloseable {
   private static final Logger LOG = LogManager.getLogger();
+
+  /** The solves after which the cheap method is tried again: at first, and at most. */
   private static final int FIRST_RETRY = 8;
+
+  private static final int LONGEST_RETRY = 1024;
+
+  /**
+   * A strong method gains a digit for the price of about 25 cheap iterations. Anderson acceleration
+   * is the better buy while twelve of its iterations divide the error by this much.
+   */
+  private static final double WORTHWHILE_REDUCTION = 3;
+
+  /** With no other method to turn to, it goes on while they divide the error by this much. */
+  private static final double LEAST_REDUCTION = 1.2;
+
+  /** The Krylov steps in one linear solve after which the stage has failed. */
+  private static final int MOST_KRYLOV_STEPS = 60;
+
+  private static final int MOST_KRYLOV_STEPS_WITH_STOKES = 800;
+
+  /** The Krylov steps after which a factorisation, or a Stokes solve, is out of date. */
+  private static final int STALE_FACTORIZATION = 12;
+
+  private static final int STALE_STOKES = 30;
 
   private record Method(String name, Supplier<Iteration> maker) {}
 
@@ -45,17 +69,17 @@ public final class StageSolver implements AutoCloseable {
   /** Whether even the first residual was not finite, which no other method could mend. */
   private boolean cannotStart;
 
-  /** {@code guess} is scratch. Collective. */
+  /** {@code guess} holds the first guess during each solve, and is free in between. Collective. */
   public StageSolver(
       Domain domain,
       Problem problem,
       Stage stage,
-      Walls walls,
+      Constraints constraints,
       Equations equations,
       Preconditioners all,
       State guess) {
     Residual residual =
-        new Residual(domain, walls, equations, stage.unknown(), all.update(), all.residual());
+        new Residual(domain, constraints, equations, stage.unknown(), all.update(), all.residual());
     Scales scales =
         new Scales(
             domain, stage, problem.physics().gravityMagnitude(), problem.solver().tolerance());
@@ -68,27 +92,33 @@ public final class StageSolver implements AutoCloseable {
             .map(type -> type.startsWith("newton") ? SolverMethod.NEWTON : SolverMethod.ANDERSON)
             .orElse(problem.solver().method());
     int depth = andersonDepth(problem.solver());
-    // The strong methods cost as much as 25 cheap iterations for each digit, which is a gain of 3.
-    double gain = choice == SolverMethod.ANDERSON ? 1.2 : 3;
+    double reduction = choice == SolverMethod.ANDERSON ? LEAST_REDUCTION : WORTHWHILE_REDUCTION;
     Method anderson =
-        new Method("Anderson acceleration", () -> new Anderson(shared, all.mass(), depth, gain));
+        new Method(
+            "Anderson acceleration", () -> new Anderson(shared, all.mass(), depth, reduction));
     int restart = problem.solver().lowMemory() ? 2 : 40;
     Method newton =
         new Method(
             "Newton-Krylov",
-            () -> new NewtonKrylov(shared, all.mass(), new Limits(60, 60, restart)));
+            () ->
+                new NewtonKrylov(
+                    shared, all.mass(), new Limits(MOST_KRYLOV_STEPS, MOST_KRYLOV_STEPS, restart)));
     Method direct =
         new Method(
             "Newton-Krylov with a factored Jacobian",
             () ->
                 new NewtonKrylov(
-                    shared, all.direct(residual.jacobianForm()), new Limits(12, 60, restart)));
+                    shared,
+                    all.direct(residual.jacobianForm()),
+                    new Limits(STALE_FACTORIZATION, MOST_KRYLOV_STEPS, restart)));
     Method stokes =
         new Method(
             "Newton-Krylov with a Stokes solve",
             () ->
                 new NewtonKrylov(
-                    shared, all.stokes(equations.transport()), new Limits(30, 800, restart)));
+                    shared,
+                    all.stokes(equations.transport()),
+                    new Limits(STALE_STOKES, MOST_KRYLOV_STEPS_WITH_STOKES, restart)));
     Method strong = all.canFactor() ? direct : stokes;
     methods.addAll(
         switch (choice) {
@@ -118,7 +148,7 @@ public final class StageSolver implements AutoCloseable {
     }
     while (!attempt()) {
       if (current == methods.size() - 1 || cannotStart) {
-        // What the preconditioner learnt from the failed iterates must not spoil the next try.
+        // The preconditioner was built for the failed iterates, so the next try gets a new one.
         changeTo(current);
         return false;
       }
@@ -131,10 +161,14 @@ public final class StageSolver implements AutoCloseable {
             methods.get(current).name);
       }
       solvesUntilRetry = retryInterval;
-      retryInterval = Math.min(2 * retryInterval, 1024);
+      retryInterval = Math.min(2 * retryInterval, LONGEST_RETRY);
     }
-    // The equations leave the pressure's constant free, and prediction would let it run away.
-    Nodal.removeMean(shared.unknown().pressure());
+    for (Variable variable : shared.domain().variables().all()) {
+      // Prediction would let a constant that the equations leave free run away.
+      if (variable.upToConstant()) {
+        Nodal.removeMean(shared.unknown().scalar(variable));
+      }
+    }
     shared.unknown().updateGhosts();
     return true;
   }

@@ -7,11 +7,11 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.state.Domain;
 
 /**
  * The force λ ρ (u − Ru) of {@code conserve = "both"}, where Ru is the ρ-weighted projection of u

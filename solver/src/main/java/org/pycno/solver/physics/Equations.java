@@ -1,7 +1,7 @@
 package org.pycno.solver.physics;
 
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.WeakForm;
-import org.pycno.solver.state.State;
 
 /** Equations for the unknown of a {@link Stage}, one for each of its fields and in their order. */
 public interface Equations {

@@ -1,9 +1,9 @@
 package org.pycno.solver.physics;
 
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
-import org.pycno.solver.state.State;
 
 /** Density, velocity and what follows from them, at a quadrature point. */
 public record Flow(

@@ -1,7 +1,13 @@
 package org.pycno.solver.physics;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.pycno.solver.boundary.BoundaryCondition;
+import org.pycno.solver.boundary.FacetFlow;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
+import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
@@ -12,19 +18,18 @@ import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.Scheme;
 import org.pycno.solver.model.ViscousFlux;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
 
 /**
  * The paper's three forms and eight formulations, as one set of equations. docs/method.md has them
  * in the same letters.
  */
 public final class FlowEquations implements Equations {
+  private final Domain domain;
   private final Stage stage;
   private final Physics physics;
   private final Formulation alpha;
   private final double s;
-  private final boolean crankNicolson;
+  private final Scheme scheme;
   private final Flow flow;
   private final Transport artificial;
   private final Transport transport;
@@ -41,11 +46,12 @@ public final class FlowEquations implements Equations {
 
   /** The artificial viscosity is kinematic, and is a mass diffusivity as well. */
   public FlowEquations(Domain domain, Problem problem, Stage stage, Scalar artificialViscosity) {
+    this.domain = domain;
     this.stage = stage;
     physics = problem.physics();
     alpha = problem.discretization().formulation();
     s = problem.discretization().form().s();
-    crankNicolson = problem.time().scheme() == Scheme.CRANK_NICOLSON;
+    scheme = problem.time().scheme();
     flow = Flow.of(stage.unknown());
     rho = flow.rho();
     u = flow.u();
@@ -67,7 +73,7 @@ public final class FlowEquations implements Equations {
   @Override
   public WeakForm form(State residual) {
     State x = stage.unknown();
-    Scalar theta = x.hasTheta() ? x.theta().value() : flow.speedSquared();
+    Scalar theta = x.theta().map(Field::value).orElse(flow.speedSquared());
     Scalar thetaExcess = theta.minus(flow.speedSquared()).times(s - 0.5);
     Force diffusion = diffusiveForce();
 
@@ -90,7 +96,14 @@ public final class FlowEquations implements Equations {
             .add(residual.density(), dRho.plus(densityAdvection()), j)
             .add(residual.velocity(), source, flux)
             .add(residual.pressure(), flow.divU());
-    return x.hasTheta() ? form.add(residual.theta(), theta.minus(thetaTarget())) : form;
+    residual.theta().ifPresent(projection -> form.add(projection, theta.minus(thetaTarget())));
+    FacetFlow facet = new FacetFlow(rho, u, flow.gradU(), transport.mu(), stage::time);
+    List<BoundaryCondition> conditions = domain.boundaries().conditions();
+    for (int boundary = 0; boundary < conditions.size(); boundary++) {
+      form.on(domain.surface(boundary))
+          .add(residual.velocity(), conditions.get(boundary).momentumTerm(facet));
+    }
+    return form;
   }
 
   /** u·∇ρ + α_ρ (div u)(ρ − ρ̄). */
@@ -126,11 +139,11 @@ public final class FlowEquations implements Equations {
   }
 
   /**
-   * Whether D acts on the product ρu, whose earlier values are then in the load. Crank–Nicolson has
-   * no need to, because there ρ Du + u Dρ is D(ρu) exactly.
+   * Whether D acts on the product ρu, whose earlier values are then in the load. There is no need
+   * where ρ Du + u Dρ is D(ρu) exactly.
    */
   private boolean differencesMomentum() {
-    return s == 1 && !crankNicolson;
+    return s == 1 && !scheme.obeysProductRule();
   }
 
   /**
@@ -153,11 +166,10 @@ public final class FlowEquations implements Equations {
 
   /** What θ projects: u_old·u_new in the momentum form, their mean square in the velocity form. */
   private Scalar thetaTarget() {
-    if (!crankNicolson) {
-      return flow.speedSquared();
-    }
-    Vector halfChange = u.minus(stage.anchor().velocity().value());
-    return flow.speedSquared().plus(halfChange.dot(halfChange).times(1 - 2 * s));
+    // The stage lies this far, in units of its change from the anchor, before the end of the step.
+    double ahead = 1 / scheme.stagePosition() - 1;
+    Vector toEnd = u.minus(stage.anchor().velocity().value()).times(ahead);
+    return flow.speedSquared().plus(toEnd.dot(toEnd).times(1 - 2 * s));
   }
 
   /** The integrand of 2E = (Dρ, u_old·u_new) + (u·∇ρ + α_ρ (div u)(ρ − ρ̄), |u|²) + (j, ∇|u|²). */

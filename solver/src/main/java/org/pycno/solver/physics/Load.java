@@ -1,14 +1,14 @@
 package org.pycno.solver.physics;
 
 import org.jspecify.annotations.Nullable;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Physics;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
 
 /**
  * The terms of the momentum residual that are known before a stage is solved, and so are integrated
@@ -23,7 +23,7 @@ public final class Load {
   private double levelWeight;
 
   Load(Domain domain, Physics physics, Stage stage, boolean withMomentum) {
-    level = State.window(domain);
+    level = State.window(domain.mesh(), domain.variables());
     Fields sum =
         physics.isForced() || withMomentum
             ? Fields.in(domain.velocitySpace(), domain.dimension())

@@ -1,10 +1,11 @@
 package org.pycno.solver.physics;
 
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
-import org.pycno.solver.state.State;
 
 /**
  * The ρ-weighted L² projection of the anchor's velocity onto the discretely divergence-free fields.
@@ -18,15 +19,21 @@ public record Projection(Stage stage) implements Equations {
     Vector du = stage.derivative(x.velocity(), stage.anchor().velocity());
     WeakForm form =
         new WeakForm()
-            .add(residual.density(), stage.derivative(x.density(), stage.anchor().density()))
             .add(
                 residual.velocity(),
                 flow.rho().times(du),
                 Tensor.isotropic(du.size(), x.pressure().value().times(-1)))
             .add(residual.pressure(), flow.divU());
-    return x.hasTheta()
-        ? form.add(residual.theta(), x.theta().value().minus(flow.speedSquared()))
-        : form;
+    for (Variable carried : x.variables().transported()) {
+      form.add(
+          residual.scalar(carried),
+          stage.derivative(x.scalar(carried), stage.anchor().scalar(carried)));
+    }
+    x.theta()
+        .ifPresent(
+            theta ->
+                form.add(residual.theta().orElseThrow(), theta.value().minus(flow.speedSquared())));
+    return form;
   }
 
   @Override

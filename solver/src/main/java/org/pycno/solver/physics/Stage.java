@@ -1,11 +1,11 @@
 package org.pycno.solver.physics;
 
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
 
 /**
  * One implicit solve. Every time scheme poses the same problem: find the state x at which the
@@ -22,8 +22,8 @@ public final class Stage {
   private double time;
 
   public Stage(Domain domain) {
-    unknown = new State(domain);
-    anchor = new State(domain);
+    unknown = domain.newState();
+    anchor = domain.newState();
   }
 
   public void pose(double time, double rate) {

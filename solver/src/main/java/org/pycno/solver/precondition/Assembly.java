@@ -4,26 +4,35 @@ import java.util.List;
 import java.util.Map;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Kernel.CellMatrixSink;
 import org.pycno.solver.petsc.SparseSystem;
-import org.pycno.solver.state.Domain;
 
 /**
  * A linear form assembled into a PETSc matrix. A rank's rows are its owned nodes, field by field.
  */
 final class Assembly implements AutoCloseable {
+  private final List<Field> results;
   private final List<Field> trial;
   private final Kernel kernel;
   private final Field[] globalRows;
   private final long[] cellRows;
   private final SparseSystem system;
 
-  /** The form has one equation for each trial field, in their order. Collective. */
+  /**
+   * Each of the form's result fields is in the space of the trial field at its place. Collective.
+   */
   Assembly(
-      Domain domain, WeakForm form, List<Field> trial, String prefix, Map<String, String> options) {
+      Domain domain,
+      WeakForm form,
+      List<Field> results,
+      List<Field> trial,
+      String prefix,
+      Map<String, String> options) {
+    this.results = results;
     this.trial = trial;
     kernel = domain.compile(form);
     cellRows = new long[trial.stream().mapToInt(field -> field.space().nodesPerCell()).sum()];
@@ -88,6 +97,7 @@ final class Assembly implements AutoCloseable {
     system.assemble(
         () ->
             kernel.forEachCellMatrix(
+                results,
                 trial,
                 (cell, matrix) -> {
                   edit.accept(cell, matrix);

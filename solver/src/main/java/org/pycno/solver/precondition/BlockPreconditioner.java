@@ -1,24 +1,22 @@
 package org.pycno.solver.precondition;
 
-import static org.pycno.solver.state.State.DENSITY;
-import static org.pycno.solver.state.State.THETA;
-
+import org.pycno.solver.constraint.Constraint;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
-import org.pycno.solver.state.Walls;
 
 /**
- * Block elimination with approximate blocks: find the density, then a tentative velocity, then the
- * pressure that removes its divergence; correct the velocity, and last find θ.
+ * Block elimination with approximate blocks: find what is transported, then a tentative velocity,
+ * then the pressure that removes its divergence; correct the velocity, and last find θ.
  */
 final class BlockPreconditioner implements Preconditioner {
   private final Domain domain;
-  private final Walls walls;
+  private final Constraint walls;
   private final Stage stage;
   private final MassBlocks mass;
   private final Blocks blocks;
@@ -33,12 +31,12 @@ final class BlockPreconditioner implements Preconditioner {
   BlockPreconditioner(Preconditioners shared, Blocks blocks, boolean close) {
     this.blocks = blocks;
     domain = shared.domain;
-    walls = shared.walls;
+    walls = shared.constraints.velocity();
     stage = shared.stage;
     mass = shared.mass;
     residual = shared.residual;
     update = shared.update;
-    correction = shared.scratch.as(domain.velocitySpace(), domain.dimension());
+    correction = shared.velocityChange;
     PressureCorrection pressure = new PressureCorrection(shared, blocks);
     pressureCorrection = close ? pressure::correctClosely : pressure::correctOnce;
     toVelocityNodes = new Interpolation(domain.densitySpace(), domain.velocitySpace());
@@ -57,13 +55,17 @@ final class BlockPreconditioner implements Preconditioner {
 
   @Override
   public void apply() {
-    blocks.solveDensity(residual.block(DENSITY), update.block(DENSITY));
+    for (Variable carried : domain.variables().transported()) {
+      blocks.solveTransported(carried, residual.of(carried), update.of(carried));
+    }
     blocks.solveVelocity(residual.velocity(), update.velocity());
     subtractMomentumOfDensityChange();
     pressureCorrection.run();
-    if (update.hasTheta()) {
-      mass.solveMass(residual.block(THETA), update.block(THETA));
-      addChangeOfSpeedSquared();
+    for (Variable auxiliary : domain.variables().with(Variable.Role.AUXILIARY)) {
+      mass.solveMass(auxiliary, residual.of(auxiliary), update.of(auxiliary));
+      if (auxiliary.scale() == Variable.Scale.SPEED_SQUARED) {
+        addChangeOfSpeedSquared(residual.of(auxiliary), update.of(auxiliary));
+      }
     }
   }
 
@@ -81,16 +83,16 @@ final class BlockPreconditioner implements Preconditioner {
     Nodal.multiply(mass.scaling(), share, share);
     Nodal.multiply(share.values(), stage.unknown().velocity(), residual.velocity());
     Nodal.combine(1, update.velocity(), -factor, residual.velocity(), update.velocity());
-    walls.constrain(update.velocity());
+    walls.restrict(update.velocity());
   }
 
-  /** θ follows |u|², which changes by 2 u·δu. */
-  private void addChangeOfSpeedSquared() {
+  /** θ follows |u|², which changes by 2 u·δu. Its residual has been used, and is overwritten. */
+  private void addChangeOfSpeedSquared(Fields usedResidual, Fields theta) {
     Field change = correction.get(0);
     Nodal.contract(stage.unknown().velocity(), update.velocity(), change);
     change.updateGhosts();
-    toDensityNodes.apply(change.nodal(), residual.theta().nodal());
-    Nodal.combine(1, update.block(THETA), 2, residual.block(THETA), update.block(THETA));
+    toDensityNodes.apply(change.nodal(), usedResidual.get(0).nodal());
+    Nodal.combine(1, theta, 2, usedResidual, theta);
   }
 
   @Override

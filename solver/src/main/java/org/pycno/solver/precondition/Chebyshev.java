@@ -19,15 +19,13 @@ final class Chebyshev {
 
   private final Operator matrix;
   private final Operator preconditioner;
-  private final Fields defect;
-  private final Fields correction;
+  private final Scratch scratch;
 
-  /** The preconditioner may spoil its input. The two fields are scratch. */
-  Chebyshev(Operator matrix, Operator preconditioner, Fields defect, Fields correction) {
+  /** The preconditioner may overwrite its input. */
+  Chebyshev(Operator matrix, Operator preconditioner, Scratch scratch) {
     this.matrix = matrix;
     this.preconditioner = preconditioner;
-    this.defect = defect;
-    this.correction = correction;
+    this.scratch = scratch;
   }
 
   /** The roots of the polynomial that is smallest on an interval. */
@@ -41,8 +39,11 @@ final class Chebyshev {
 
   /** Starts from zero. */
   void solve(double[] roots, Fields b, Fields x) {
-    Nodal.scale(1 / roots[0], b, defect);
-    preconditioner.apply(defect, x);
+    try (Scratch.Loan loan = scratch.borrow()) {
+      Fields defect = loan.like(b);
+      Nodal.scale(1 / roots[0], b, defect);
+      preconditioner.apply(defect, x);
+    }
     for (int k = 1; k < roots.length; k++) {
       step(roots[k], b, x);
     }
@@ -56,22 +57,32 @@ final class Chebyshev {
   }
 
   private void step(double root, Fields b, Fields x) {
-    preconditioner.apply(defect(b, x), correction);
-    Nodal.combine(1, x, 1 / root, correction, x);
+    try (Scratch.Loan loan = scratch.borrow()) {
+      Fields defect = loan.like(b);
+      Fields correction = loan.like(b);
+      findDefect(b, x, defect);
+      preconditioner.apply(defect, correction);
+      Nodal.combine(1, x, 1 / root, correction, x);
+    }
   }
 
-  /** b − A x, in scratch that the next call reuses. */
-  Fields defect(Fields b, Fields x) {
+  /** Sets {@code defect} to b − A x. */
+  void findDefect(Fields b, Fields x, Fields defect) {
     matrix.apply(x, defect);
     Nodal.combine(1, b, -1, defect, defect);
-    return defect;
   }
 
   /**
    * Estimates the preconditioned matrix's largest eigenvalue, from the coefficients of conjugate
-   * gradients on a random right-hand side. The two fields are further scratch.
+   * gradients on a random right-hand side of this shape.
    */
-  double largestEigenvalue(Fields residual, Fields direction) {
+  double largestEigenvalue(Fields shape) {
+    try (Scratch.Loan loan = scratch.borrow()) {
+      return lanczos(loan.like(shape), loan.like(shape), loan.like(shape), loan.like(shape));
+    }
+  }
+
+  private double lanczos(Fields residual, Fields direction, Fields defect, Fields correction) {
     Communicator ranks = residual.space().mesh().communicator();
     SplittableRandom random = new SplittableRandom(ranks.rank());
     for (int i = residual.offset(); i < residual.start(residual.count()); i++) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
-import org.pycno.solver.state.Domain;
 
 /**
  * inertia c − div (diffusivity ∇c) for one scalar c, assembled and solved to about 1% by multigrid.
@@ -36,7 +36,7 @@ final class DiffusionMatrix implements AutoCloseable {
     options.putAll(Map.of("ksp_type", "gmres", "ksp_rtol", "0.01", "ksp_max_it", "30"));
     WeakForm form =
         new WeakForm().add(c, inertia.times(c.value()), diffusivity.times(c.gradient()));
-    matrix = new Assembly(domain, form, List.of(c), prefix, options);
+    matrix = new Assembly(domain, form, List.of(c), List.of(c), prefix, options);
   }
 
   /** Collective. */

@@ -1,9 +1,12 @@
 package org.pycno.solver.precondition;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.pycno.partition.InputException;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.constraint.Constraint;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.petsc.Petsc;
@@ -41,18 +44,20 @@ final class DirectSolver implements Preconditioner {
     }
     this.shared = shared;
     meanDensity = shared.domain.mean(shared.stage.unknown().density().value());
-    WeakForm form = new WeakForm();
-    int continuity = 1 + shared.domain.dimension();
-    Scalar compression =
-        new Scalar.Uniform(() -> compressibility).times(shared.update.pressure().value());
-    for (int i = 0; i < jacobian.equations().size(); i++) {
-      WeakForm.Equation equation = jacobian.equations().get(i);
+    WeakForm form = new WeakForm().add(jacobian);
+    if (shared.domain.variables().pressureLevelIsFree()) {
       form.add(
-          equation.result(),
-          equation.source().plus(i == continuity ? compression : Scalar.ZERO),
-          equation.flux());
+          shared.residual.pressure(),
+          new Scalar.Uniform(() -> compressibility).times(shared.update.pressure().value()));
     }
-    matrix = new Assembly(shared.domain, form, shared.update.fields(), "direct_", OPTIONS);
+    matrix =
+        new Assembly(
+            shared.domain,
+            form,
+            shared.residual.fields(),
+            shared.update.fields(),
+            "direct_",
+            OPTIONS);
   }
 
   @Override
@@ -68,24 +73,30 @@ final class DirectSolver implements Preconditioner {
     compressibility =
         COMPRESSIBILITY
             / (factoredRate * meanDensity.getAsDouble() * Math.pow(shared.domain.diameter(), 2));
-    NodeSpace velocity = shared.domain.velocitySpace();
-    int count = velocity.nodesPerCell();
-    int first = shared.domain.densitySpace().nodesPerCell();
     int size =
         shared.update.fields().stream().mapToInt(field -> field.space().nodesPerCell()).sum();
-    matrix.assemble(
-        (cell, entries) -> {
-          for (int i = 0; i < count; i++) {
-            shared.walls.constrain(
-                velocity.cellNodes()[cell * count + i], entries, size, first + i, count);
-          }
-        });
+    matrix.assemble((cell, entries) -> restrict(cell, entries, size));
+  }
+
+  private void restrict(int cell, double[] entries, int size) {
+    List<Variable> variables = shared.domain.variables().all();
+    int first = 0;
+    for (int v = 0; v < variables.size(); v++) {
+      Variable variable = variables.get(v);
+      Constraint constraint = shared.constraints.of(variable);
+      NodeSpace space = shared.update.of(variable).space();
+      int count = space.nodesPerCell();
+      for (int i = 0; i < count; i++) {
+        constraint.restrict(space.cellNodes()[cell * count + i], entries, size, first + i, count);
+      }
+      first += variable.components() * count;
+    }
   }
 
   @Override
   public void apply() {
     matrix.solve(shared.residual.fields(), shared.update.fields());
-    shared.walls.constrain(shared.update.velocity());
+    shared.constraints.restrict(shared.update);
   }
 
   @Override

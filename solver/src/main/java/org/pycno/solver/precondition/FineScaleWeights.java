@@ -2,10 +2,10 @@ package org.pycno.solver.precondition;
 
 import java.util.Arrays;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.constraint.VelocityConstraint;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.kernel.Interpolation;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.Walls;
 
 /**
  * How much of a Jacobi step to add to the pressure's multigrid cycle. A pressure that varies from
@@ -20,14 +20,14 @@ final class FineScaleWeights {
   private FineScaleWeights() {}
 
   /** For each local node of the pressure space. */
-  static double[] of(Domain domain, Walls walls) {
+  static double[] of(Domain domain, VelocityConstraint walls) {
     NodeSpace velocity = domain.velocitySpace();
     Field held = Field.in(domain.mesh().space(1));
-    int corners = domain.dimension() + 1;
+    int corners = domain.mesh().referenceCell().corners();
     for (int cell = 0; cell < domain.mesh().cellCount(); cell++) {
       for (int corner = 0; corner < corners; corner++) {
-        if (walls.fixes(velocity.cellNodes()[cell * velocity.nodesPerCell() + corner])) {
-          held.values()[held.space().cellNodes()[cell * corners + corner]] = 1;
+        if (walls.fixes(velocity.cornerNode(cell, corner))) {
+          held.values()[held.space().cornerNode(cell, corner)] = 1;
         }
       }
     }

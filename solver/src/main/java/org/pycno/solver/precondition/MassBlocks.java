@@ -1,15 +1,19 @@
 package org.pycno.solver.precondition;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.pycno.partition.mesh.NodeSpace;
+import java.util.HashMap;
+import java.util.Map;
+import org.pycno.solver.constraint.Constraints;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Variable;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
-import org.pycno.solver.state.Walls;
 
 /** The blocks as they are for a small step, when the time derivative outweighs everything else. */
 final class MassBlocks implements Blocks {
@@ -19,44 +23,31 @@ final class MassBlocks implements Blocks {
   private static final double LEAST_DENSITY = 1e-4;
 
   private final Stage stage;
-  private final MassInverse densityMass;
+  private final Map<Variable, MassInverse> masses = new HashMap<>();
   private final MassInverse velocityMass;
   private final PressureCycle pressure;
   private final Field scaling;
   private final Interpolation toVelocityNodes;
 
-  /** The spares are scratch that only this constructor spoils. */
-  MassBlocks(
-      Domain domain,
-      Stage stage,
-      Walls walls,
-      Scratch first,
-      Scratch second,
-      Scratch spare,
-      State alsoSpare) {
+  MassBlocks(Domain domain, Stage stage, Constraints constraints, Scratch scratch) {
     this.stage = stage;
-    NodeSpace scalar = domain.densitySpace();
-    NodeSpace vector = domain.velocitySpace();
-    int d = domain.dimension();
-    densityMass =
-        new MassInverse(
-            domain,
-            free -> {},
-            first.as(scalar, 1),
-            second.as(scalar, 1),
-            spare.as(scalar, 1),
-            Fields.of(alsoSpare.density()));
-    velocityMass =
-        new MassInverse(
-            domain,
-            walls::constrain,
-            first.as(vector, d),
-            second.as(vector, d),
-            spare.as(vector, d),
-            alsoSpare.velocity());
-    pressure = new PressureCycle(domain, stage.unknown().density(), walls, first, second);
-    scaling = Field.in(vector);
-    toVelocityNodes = new Interpolation(scalar, vector);
+    for (Variable variable : domain.variables().all()) {
+      if (variable.role() != Variable.Role.CONSTRAINT) {
+        masses.put(
+            variable,
+            new MassInverse(
+                domain, stage.unknown().of(variable), constraints.of(variable), scratch));
+      }
+    }
+    velocityMass = mass(domain.variables().named(Variables.VELOCITY).orElseThrow());
+    pressure =
+        new PressureCycle(domain, stage.unknown().density(), constraints.velocity(), scratch);
+    scaling = Field.in(domain.velocitySpace());
+    toVelocityNodes = new Interpolation(domain.densitySpace(), domain.velocitySpace());
+  }
+
+  private MassInverse mass(Variable variable) {
+    return requireNonNull(masses.get(variable));
   }
 
   @Override
@@ -81,14 +72,14 @@ final class MassBlocks implements Blocks {
     return scaling.values();
   }
 
-  /** Inverts the density space's mass matrix. */
-  void solveMass(Fields residual, Fields update) {
-    densityMass.solve(STEPS, residual, update);
+  /** Inverts a variable's mass matrix. */
+  void solveMass(Variable variable, Fields residual, Fields update) {
+    mass(variable).solve(STEPS, residual, update);
   }
 
   @Override
-  public void solveDensity(Fields residual, Fields update) {
-    solveMass(residual, update);
+  public void solveTransported(Variable variable, Fields residual, Fields update) {
+    solveMass(variable, residual, update);
     Nodal.scale(1 / stage.rate(), update, update);
   }
 

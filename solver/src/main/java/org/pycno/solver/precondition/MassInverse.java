@@ -1,14 +1,14 @@
 package org.pycno.solver.precondition;
 
-import java.util.function.Consumer;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.constraint.Constraint;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.CellwiseMatrix;
 import org.pycno.solver.kernel.Nodal;
-import org.pycno.solver.state.Domain;
 
 /**
  * Inverts a mass matrix roughly, by Chebyshev steps. They are preconditioned by the cells' own
@@ -21,20 +21,9 @@ final class MassInverse {
   private final Chebyshev iteration;
   private final double largestEigenvalue;
 
-  /**
-   * Estimates the spectrum. Collective.
-   *
-   * @param constraint projects onto the values that the walls allow
-   * @param defect scratch with the shape of the fields to be solved for, as is {@code correction}
-   * @param spare two more of that shape, which only this constructor spoils
-   */
-  MassInverse(
-      Domain domain,
-      Consumer<Fields> constraint,
-      Fields defect,
-      Fields correction,
-      Fields... spare) {
-    NodeSpace space = defect.space();
+  /** Estimates the spectrum, for fields of this shape. Collective. */
+  MassInverse(Domain domain, Fields shape, Constraint constraint, Scratch scratch) {
+    NodeSpace space = shape.space();
     RealMatrix reference = LagrangeBasis.of(space).mass();
     CellwiseMatrix mass = new CellwiseMatrix(domain.cells(), space, space, reference.getData());
     CellwiseMatrix cellInverses =
@@ -42,14 +31,14 @@ final class MassInverse {
     double[] average = domain.inversePatchSizes(space);
     Operator averagedInverse =
         (x, y) -> {
-          constraint.accept(x);
+          constraint.restrict(x);
           Nodal.multiply(average, x, x);
           cellInverses.multiply(x, y);
           Nodal.multiply(average, y, y);
-          constraint.accept(y);
+          constraint.restrict(y);
         };
-    iteration = new Chebyshev(mass::multiply, averagedInverse, defect, correction);
-    largestEigenvalue = iteration.largestEigenvalue(spare[0], spare[1]);
+    iteration = new Chebyshev(mass::multiply, averagedInverse, scratch);
+    largestEigenvalue = iteration.largestEigenvalue(shape);
   }
 
   /** Each step gains a factor of about four. Collective. */

@@ -9,7 +9,8 @@ public interface Preconditioner extends AutoCloseable {
   void renew();
 
   /**
-   * Turns {@link Preconditioners#residual}, which it spoils, into {@link Preconditioners#update}.
+   * Turns {@link Preconditioners#residual}, which it overwrites, into {@link
+   * Preconditioners#update}.
    */
   void apply();
 

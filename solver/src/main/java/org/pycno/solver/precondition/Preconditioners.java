@@ -1,12 +1,13 @@
 package org.pycno.solver.precondition;
 
+import org.pycno.solver.constraint.Constraints;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
+import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.physics.Transport;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
-import org.pycno.solver.state.Walls;
 
 /** Makes a stage's preconditioners, and holds the storage and the mass blocks that they share. */
 public final class Preconditioners implements AutoCloseable {
@@ -17,23 +18,26 @@ public final class Preconditioners implements AutoCloseable {
 
   final Domain domain;
   final Stage stage;
-  final Walls walls;
+  final Constraints constraints;
   final State residual;
   final State update;
   final Scratch scratch;
-  final Scratch[] innerScratch;
+
+  /** Belongs to the block preconditioner that is being applied, and is free in between. */
+  final Fields velocityChange;
+
   final MassBlocks mass;
 
   /** Collective. */
-  public Preconditioners(Domain domain, Stage stage, Walls walls) {
+  public Preconditioners(Domain domain, Stage stage, Constraints constraints) {
     this.domain = domain;
     this.stage = stage;
-    this.walls = walls;
-    residual = new State(domain);
-    update = new State(domain);
+    this.constraints = constraints;
+    residual = domain.newState();
+    update = domain.newState();
     scratch = new Scratch(domain);
-    innerScratch = new Scratch[] {new Scratch(domain), new Scratch(domain)};
-    mass = new MassBlocks(domain, stage, walls, innerScratch[0], innerScratch[1], scratch, update);
+    velocityChange = Fields.in(domain.velocitySpace(), domain.dimension());
+    mass = new MassBlocks(domain, stage, constraints, scratch);
   }
 
   /** What each preconditioner reads, at the owned nodes. */

@@ -1,13 +1,11 @@
 package org.pycno.solver.precondition;
 
-import static org.pycno.solver.state.State.PRESSURE;
-
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
-import org.pycno.solver.state.Domain;
 
 /**
  * Finds the pressure update that gives the tentative velocity update the divergence it should have,
@@ -35,11 +33,11 @@ final class PressureCorrection {
   PressureCorrection(Preconditioners shared, Blocks blocks) {
     this.blocks = blocks;
     domain = shared.domain;
-    defect = shared.residual.block(PRESSURE);
-    pressure = shared.update.block(PRESSURE);
+    defect = Fields.of(shared.residual.pressure());
+    pressure = Fields.of(shared.update.pressure());
     velocity = shared.update.velocity();
     force = shared.residual.velocity();
-    response = shared.scratch.as(domain.velocitySpace(), domain.dimension());
+    response = shared.velocityChange;
     direction = Fields.in(domain.pressureSpace(), 1);
     image = Fields.in(domain.pressureSpace(), 1);
     // (v, ∇q) stands for −(div v, q), and needs no derivatives of the velocity.
@@ -60,8 +58,10 @@ final class PressureCorrection {
 
   void correctClosely() {
     measureDefect();
-    // Round-off leaves a net flux that no pressure can remove, and the iteration would chase it.
-    Nodal.removeMean(defect.get(0));
+    if (domain.variables().pressureLevelIsFree()) {
+      // Round-off leaves a net flux that no pressure can remove, and the iteration would chase it.
+      Nodal.removeMean(defect.get(0));
+    }
     pressure.clear();
     direction.clear();
     double first = 0;

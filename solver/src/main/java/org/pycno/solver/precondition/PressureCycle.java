@@ -3,6 +3,8 @@ package org.pycno.solver.precondition;
 import java.util.Arrays;
 import org.hipparchus.linear.MatrixUtils;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.constraint.VelocityConstraint;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
@@ -11,8 +13,6 @@ import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.CellwiseMatrix;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.Walls;
 
 /**
  * One multigrid cycle for −div (∇φ / ρ) in the pressure space. It smooths there without a matrix,
@@ -40,14 +40,12 @@ final class PressureCycle implements AutoCloseable {
   private final Assembly coarse;
   private final CellwiseMatrix restriction;
   private final CellwiseMatrix prolongation;
-  private final Fields spare;
-  private final Fields probeResidual;
-  private final Fields probeDirection;
+  private final Scratch scratch;
   private final double[] fineScaleWeights;
   private double[] roots = {};
 
-  /** The two arrays are scratch. */
-  PressureCycle(Domain domain, Field rho, Walls walls, Scratch first, Scratch second) {
+  PressureCycle(Domain domain, Field rho, VelocityConstraint walls, Scratch scratch) {
+    this.scratch = scratch;
     this.domain = domain;
     space = domain.pressureSpace();
     density = new VertexDensity(domain, rho);
@@ -55,26 +53,25 @@ final class PressureCycle implements AutoCloseable {
     output = Fields.in(space, 1);
     laplacian = domain.compile(laplacian(input.get(0), output.get(0), 0));
     inverseDiagonal = Fields.in(space, 1);
-    spare = second.as(space, 1);
-    // A scratch array holds a velocity, and so has room for a second pressure.
-    probeResidual = Fields.of(first.as(space, 2).get(1));
-    probeDirection = Fields.of(second.as(space, 2).get(1));
     fineScaleWeights = FineScaleWeights.of(domain, walls);
     smoother =
         new Chebyshev(
-            this::multiply,
-            (x, y) -> Nodal.multiply(inverseDiagonal.values(), x, y),
-            first.as(space, 1),
-            spare);
+            this::multiply, (x, y) -> Nodal.multiply(inverseDiagonal.values(), x, y), scratch);
 
     NodeSpace linear = domain.mesh().space(1);
     coarseDefect = Fields.in(linear, 1);
     coarseCorrection = Fields.in(linear, 1);
-    WeakForm coarseForm =
-        laplacian(
-            coarseCorrection.get(0), coarseDefect.get(0), SHIFT / Math.pow(domain.diameter(), 2));
+    double shift =
+        domain.variables().pressureLevelIsFree() ? SHIFT / Math.pow(domain.diameter(), 2) : 0;
+    WeakForm coarseForm = laplacian(coarseCorrection.get(0), coarseDefect.get(0), shift);
     coarse =
-        new Assembly(domain, coarseForm, coarseCorrection.list(), "pressure_", Multigrid.options());
+        new Assembly(
+            domain,
+            coarseForm,
+            coarseDefect.list(),
+            coarseCorrection.list(),
+            "pressure_",
+            Multigrid.options());
     double[][] hats = LagrangeBasis.of(linear).values(LagrangeBasis.of(space).nodes());
     prolongation = new CellwiseMatrix(domain.cells(), linear, space, hats);
     restriction =
@@ -108,7 +105,7 @@ final class PressureCycle implements AutoCloseable {
     coarse.assemble((cell, matrix) -> {});
     if (space.degree() > 1) {
       invertDiagonal();
-      double largest = smoother.largestEigenvalue(probeResidual, probeDirection);
+      double largest = smoother.largestEigenvalue(input);
       roots = Chebyshev.roots(SMOOTHING_STEPS, SMOOTHED_RANGE * largest, largest);
     }
   }
@@ -118,6 +115,7 @@ final class PressureCycle implements AutoCloseable {
     int count = space.nodesPerCell();
     inverseDiagonal.clear();
     laplacian.forEachCellMatrix(
+        output.list(),
         input.list(),
         (cell, matrix) -> {
           for (int i = 0; i < count; i++) {
@@ -134,22 +132,28 @@ final class PressureCycle implements AutoCloseable {
       coarse.solve(b.list(), x.list());
       return;
     }
-    double[] average = domain.inversePatchSizes(space);
     smoother.solve(roots, b, x);
-    Fields defect = smoother.defect(b, x);
-    Nodal.multiply(average, defect, defect);
-    restriction.multiply(defect, coarseDefect);
+    try (Scratch.Loan loan = scratch.borrow()) {
+      Fields change = loan.like(b);
+      correctOnVertices(b, x, change);
+      smoother.improve(roots, b, x);
+      Nodal.multiply(fineScaleWeights, b, change);
+      Nodal.multiply(inverseDiagonal.values(), change, change);
+      Nodal.combine(1, x, 1, change, x);
+    }
+  }
+
+  private void correctOnVertices(Fields b, Fields x, Fields change) {
+    double[] average = domain.inversePatchSizes(space);
+    smoother.findDefect(b, x, change);
+    Nodal.multiply(average, change, change);
+    restriction.multiply(change, coarseDefect);
     domain
         .stopwatch()
         .time("multigrid", () -> coarse.solve(coarseDefect.list(), coarseCorrection.list()));
-    prolongation.multiply(coarseCorrection, spare);
-    Nodal.multiply(average, spare, spare);
-    Nodal.combine(1, x, 1, spare, x);
-    smoother.improve(roots, b, x);
-
-    Nodal.multiply(fineScaleWeights, b, spare);
-    Nodal.multiply(inverseDiagonal.values(), spare, spare);
-    Nodal.combine(1, x, 1, spare, x);
+    prolongation.multiply(coarseCorrection, change);
+    Nodal.multiply(average, change, change);
+    Nodal.combine(1, x, 1, change, x);
   }
 
   @Override

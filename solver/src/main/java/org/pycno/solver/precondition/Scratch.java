@@ -1,19 +1,55 @@
 package org.pycno.solver.precondition;
 
-import org.pycno.partition.mesh.NodeSpace;
+import java.util.function.Supplier;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Fields;
-import org.pycno.solver.state.Domain;
 
-/** An array that parts of the preconditioner use in turn, each as fields of its own space. */
+/**
+ * Lends work space to the parts of a preconditioner. A loan belongs to the block that took it, and
+ * ends with that block, so nothing in it outlives a {@code try}. Loans end in reverse order.
+ */
 final class Scratch {
-  private final double[] values;
+  /** A Chebyshev iteration on the velocity takes two, and nothing within a step takes more. */
+  private static final int VELOCITIES = 2;
 
-  Scratch(Domain domain) {
-    int velocity = domain.dimension() * domain.velocitySpace().localCount();
-    values = new double[Math.max(velocity, domain.densitySpace().localCount())];
+  private final double[] values;
+  private final Supplier<double[]> storage;
+  private int used;
+
+  /** Borrowed fields, which hold whatever the last borrower left in them. */
+  final class Loan implements AutoCloseable {
+    private final int start = used;
+
+    /**
+     * Takes fields of the same shape as some others. Set-up may take more than there is room for.
+     */
+    Fields like(Fields shape) {
+      int length = shape.count() * shape.space().localCount();
+      if (length > values.length - used) {
+        return Fields.in(shape.space(), shape.count());
+      }
+      used += length;
+      return new Fields(shape.space(), storage, used - length, shape.count());
+    }
+
+    @Override
+    public void close() {
+      used = start;
+    }
   }
 
-  Fields as(NodeSpace space, int count) {
-    return new Fields(space, () -> values, 0, count);
+  Scratch(Domain domain) {
+    int largest =
+        domain.variables().all().stream()
+            .mapToInt(v -> v.components() * domain.mesh().space(v.degree()).localCount())
+            .max()
+            .orElseThrow();
+    double[] array = new double[Math.multiplyExact(VELOCITIES, largest)];
+    values = array;
+    storage = () -> array;
+  }
+
+  Loan borrow() {
+    return new Loan();
   }
 }

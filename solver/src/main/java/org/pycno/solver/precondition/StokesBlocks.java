@@ -1,16 +1,20 @@
 package org.pycno.solver.precondition;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.constraint.Constraint;
+import org.pycno.solver.constraint.VelocityConstraint;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Transport;
-import org.pycno.solver.state.Domain;
 
 /**
  * The blocks of the unsteady Stokes problem, inverted closely. Matrices are assembled only where
@@ -25,7 +29,8 @@ final class StokesBlocks implements Blocks {
   private static final double TOLERATED_RATE_CHANGE = 0.3;
 
   private final Preconditioners shared;
-  private final @Nullable DiffusionMatrix density;
+  private final VelocityConstraint walls;
+  private final Map<Variable, DiffusionMatrix> transported = new LinkedHashMap<>();
   private final List<DiffusionMatrix> velocity = new ArrayList<>();
   private final Fields divergence;
   private final Fields stress;
@@ -37,11 +42,20 @@ final class StokesBlocks implements Blocks {
     this.shared = shared;
     Domain domain = shared.domain;
     Scalar rate = shared.stage.rateAtPoint();
-    density =
-        DiffusionMatrix.isNeeded(domain, rate, transport.kappa())
-            ? new DiffusionMatrix(
-                domain, "density_", shared.update.density(), rate, transport.kappa(), node -> false)
-            : null;
+    walls = shared.constraints.velocity();
+    for (Variable carried : domain.variables().transported()) {
+      if (DiffusionMatrix.isNeeded(domain, rate, transport.kappa())) {
+        transported.put(
+            carried,
+            new DiffusionMatrix(
+                domain,
+                "density_",
+                shared.update.scalar(carried),
+                rate,
+                transport.kappa(),
+                node -> false));
+      }
+    }
     Scalar inertia = rate.times(shared.stage.unknown().density().value());
     if (DiffusionMatrix.isNeeded(domain, inertia, transport.mu())) {
       for (int i = 0; i < domain.dimension(); i++) {
@@ -53,20 +67,13 @@ final class StokesBlocks implements Blocks {
                 shared.update.velocity().get(axis),
                 inertia,
                 transport.mu(),
-                node -> shared.walls.holds(node, axis)));
+                node -> walls.holds(node, axis)));
       }
     }
     NodeSpace space = domain.pressureSpace();
     divergence = Fields.in(space, 1);
     stress = Fields.in(space, 1);
-    pressureMass =
-        new MassInverse(
-            domain,
-            free -> {},
-            shared.innerScratch[0].as(space, 1),
-            shared.innerScratch[1].as(space, 1),
-            divergence,
-            stress);
+    pressureMass = new MassInverse(domain, stress, Constraint.NONE, shared.scratch);
     viscosity =
         domain.compile(
             new WeakForm().add(stress.get(0), transport.mu().times(divergence.get(0).value())));
@@ -83,18 +90,17 @@ final class StokesBlocks implements Blocks {
   @Override
   public void renew() {
     assembledRate = shared.stage.rate();
-    if (density != null) {
-      density.assemble();
-    }
+    transported.values().forEach(DiffusionMatrix::assemble);
     velocity.forEach(DiffusionMatrix::assemble);
   }
 
   @Override
-  public void solveDensity(Fields residual, Fields update) {
-    if (density == null) {
-      shared.mass.solveDensity(residual, update);
+  public void solveTransported(Variable variable, Fields residual, Fields update) {
+    DiffusionMatrix matrix = transported.get(variable);
+    if (matrix == null) {
+      shared.mass.solveTransported(variable, residual, update);
     } else {
-      density.solve(residual.get(0), update.get(0));
+      matrix.solve(residual.get(0), update.get(0));
     }
   }
 
@@ -104,11 +110,11 @@ final class StokesBlocks implements Blocks {
       shared.mass.solveVelocity(MASS_STEPS, residual, update);
       return;
     }
-    shared.walls.constrain(residual);
+    walls.restrict(residual);
     for (int axis = 0; axis < velocity.size(); axis++) {
       velocity.get(axis).solve(residual.get(axis), update.get(axis));
     }
-    shared.walls.constrain(update);
+    walls.restrict(update);
   }
 
   /** Adds μ times the divergence that is to be removed. */
@@ -128,9 +134,7 @@ final class StokesBlocks implements Blocks {
 
   @Override
   public void close() {
-    if (density != null) {
-      density.close();
-    }
+    transported.values().forEach(DiffusionMatrix::close);
     velocity.forEach(DiffusionMatrix::close);
   }
 }

@@ -1,12 +1,12 @@
 package org.pycno.solver.precondition;
 
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.state.Domain;
 
 /** 1/ρ averaged around each vertex, and held fixed until ρ has changed enough to matter. */
 final class VertexDensity {

@@ -1,64 +1,53 @@
 package org.pycno.solver.stabilization;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pycno.partition.mesh.Lattice;
+import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.form.Field;
 
 /** A field's derivatives at the corners of its cells, which only the nodes on the edges decide. */
 final class CornerSlopes {
-  private final Field field;
-  private final int[] cellNodes;
-  private final int nodesPerCell;
+  private final NodeSpace space;
 
-  /** As [corner][other corner][step]: the nodes that follow a corner on the way to another. */
-  private final int[][][] edges;
+  /** As [corner][reference axis]: the nodes that a derivative depends on, and their weights. */
+  private final int[][][] nodes;
 
-  /** The one-sided difference that is exact for the field's degree, on an edge of length one. */
-  private final double[] weights;
+  private final double[][][] weights;
 
-  CornerSlopes(Field field) {
-    this.field = field;
-    NodeSpace space = field.space();
-    cellNodes = space.cellNodes();
-    nodesPerCell = space.nodesPerCell();
-    int degree = space.degree();
-    int corners = space.mesh().dimension() + 1;
-    edges = new int[corners][corners][degree];
-    weights = new double[degree];
-    double binomial = -1;
-    for (int step = 1; step <= degree; step++) {
-      binomial *= (step - 1.0 - degree) / step;
-      weights[step - 1] = degree * binomial / step;
-      for (int from = 0; from < corners; from++) {
-        for (int to = 0; to < corners; to++) {
-          edges[from][to][step - 1] =
-              from == to ? from : node(space.lattice(), from, degree - step, to, step);
-        }
+  CornerSlopes(NodeSpace space) {
+    this.space = space;
+    LagrangeBasis basis = LagrangeBasis.of(space);
+    ReferenceCell cell = space.layout().cell();
+    nodes = new int[cell.corners()][cell.dimension()][];
+    weights = new double[cell.corners()][cell.dimension()][];
+    for (int corner = 0; corner < cell.corners(); corner++) {
+      double[][] point = {basis.nodes()[space.layout().atCorner(corner)]};
+      for (int k = 0; k < cell.dimension(); k++) {
+        double[] all = basis.derivatives(point, k)[0];
+        nodes[corner][k] =
+            IntStream.range(0, all.length).filter(i -> Math.abs(all[i]) > 1e-9).toArray();
+        weights[corner][k] = Arrays.stream(nodes[corner][k]).mapToDouble(i -> all[i]).toArray();
       }
     }
   }
 
-  private static int node(Lattice lattice, int a, int indexA, int b, int indexB) {
-    return IntStream.range(0, lattice.size())
-        .filter(node -> lattice.index(node, a) == indexA && lattice.index(node, b) == indexB)
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** The derivative at a corner, along the vector that changes the barycentric coordinates so. */
-  double along(int cell, int corner, double[] barycentricRates) {
+  /** The derivative at a corner, along the vector that changes the reference coordinates so. */
+  double along(Field field, int cell, int corner, double[] referenceRates) {
     double[] values = field.values();
-    int first = cell * nodesPerCell;
-    double atCorner = values[field.offset() + cellNodes[first + corner]];
+    int first = cell * space.nodesPerCell();
+    double atCorner = values[field.offset() + space.cornerNode(cell, corner)];
     double derivative = 0;
-    for (int other = 0; other < edges.length; other++) {
-      int[] edge = edges[corner][other];
+    for (int k = 0; k < referenceRates.length; k++) {
+      int[] edge = nodes[corner][k];
       double slope = 0;
       for (int i = 0; i < edge.length; i++) {
-        slope += weights[i] * (values[field.offset() + cellNodes[first + edge[i]]] - atCorner);
+        slope +=
+            weights[corner][k][i]
+                * (values[field.offset() + space.cellNodes()[first + edge[i]]] - atCorner);
       }
-      derivative += barycentricRates[other] * slope;
+      derivative += referenceRates[k] * slope;
     }
     return derivative;
   }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.CellShape;
+import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
-import org.pycno.solver.state.DensityRange;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
 
 /**
  * An artificial kinematic viscosity, linear in each cell. At a vertex it is
@@ -36,7 +36,9 @@ public final class ResidualViscosity {
   private final Field viscosity;
   private final CellShape shape;
   private final double[] velocity;
-  private final double[] barycentricRates;
+  private final double[] referenceRates;
+  private final CornerSlopes densitySlopes;
+  private final CornerSlopes velocitySlopes;
 
   /** The largest of several quantities over the cells around each vertex. */
   private final Fields patches;
@@ -54,7 +56,9 @@ public final class ResidualViscosity {
     viscosity = Field.in(vertices);
     shape = new CellShape(domain.mesh());
     velocity = new double[domain.dimension()];
-    barycentricRates = new double[domain.dimension() + 1];
+    referenceRates = new double[domain.dimension()];
+    densitySlopes = new CornerSlopes(domain.densitySpace());
+    velocitySlopes = new CornerSlopes(domain.velocitySpace());
     patches = Fields.in(vertices, RESIDUALS + 2 * (1 + domain.dimension()));
     rates = Field.in(vertices);
     walls = new WallVertices(vertices);
@@ -66,8 +70,8 @@ public final class ResidualViscosity {
 
   /** Sets the viscosity for the steps from a state whose ghosts are current. Collective. */
   public void update(State state) {
-    List<CornerSlopes> transported = new ArrayList<>(List.of(new CornerSlopes(state.density())));
-    state.velocity().list().forEach(component -> transported.add(new CornerSlopes(component)));
+    List<Field> transported = new ArrayList<>(List.of(state.density()));
+    transported.addAll(state.velocity().list());
     Arrays.fill(patches.values(), Double.NEGATIVE_INFINITY);
     double fastest = 0;
     for (int cell = 0; cell < domain.mesh().cellCount(); cell++) {
@@ -87,22 +91,22 @@ public final class ResidualViscosity {
   }
 
   /** Enters a cell in its corners' patches, and returns its largest |u|². */
-  private double survey(int cell, Fields u, List<CornerSlopes> transported) {
+  private double survey(int cell, Fields u, List<Field> transported) {
     shape.moveTo(cell);
     double speedSquared = 0;
     for (int node = 0; node < u.space().nodesPerCell(); node++) {
       speedSquared = Math.max(speedSquared, readVelocity(u, cell, node));
     }
-    for (int corner = 0; corner < barycentricRates.length; corner++) {
-      int vertex = vertices.cellNodes()[cell * barycentricRates.length + corner];
+    for (int corner = 0; corner < vertices.nodesPerCell(); corner++) {
+      int vertex = vertices.cornerNode(cell, corner);
       raise(SIZE, vertex, shape.scale());
       raise(SPEED_SQUARED, vertex, speedSquared);
-      readVelocity(u, cell, corner);
-      for (int other = 0; other < barycentricRates.length; other++) {
-        barycentricRates[other] = shape.slope(other, velocity);
-      }
+      readVelocity(u, cell, u.space().layout().atCorner(corner));
+      shape.toReference(velocity, referenceRates);
       for (int i = 0; i < transported.size(); i++) {
-        double advection = transported.get(i).along(cell, corner, barycentricRates);
+        double advection =
+            (i == 0 ? densitySlopes : velocitySlopes)
+                .along(transported.get(i), cell, corner, referenceRates);
         raise(RESIDUALS + 2 * i, vertex, advection);
         raise(RESIDUALS + 2 * i + 1, vertex, -advection);
       }

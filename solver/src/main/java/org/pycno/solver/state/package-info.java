@@ -1,7 +1,4 @@
-/**
- * What the equations are solved on and for: the discrete domain, the unknowns, and the walls that
- * constrain them.
- */
+/** What a caller of the solver meets: the saving and restoring of a state, and a failed solve. */
 @NullMarked
 package org.pycno.solver.state;
 

@@ -3,8 +3,8 @@ package org.pycno.solver.time;
 import java.util.Arrays;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Fields;
-import org.pycno.solver.state.Domain;
 
 /**
  * The step at a CFL number of one. The length h at a node is the smallest edge of the cells around
@@ -35,7 +35,8 @@ final class CourantLimit {
 
   private static double smallestEdgeSquared(Mesh mesh, int cell) {
     double smallest = Double.POSITIVE_INFINITY;
-    for (int a = 1; a <= mesh.dimension(); a++) {
+    // On any cell, the two closest corners share an edge.
+    for (int a = 1; a < mesh.referenceCell().corners(); a++) {
       for (int b = 0; b < a; b++) {
         double square = 0;
         for (int axis = 0; axis < mesh.dimension(); axis++) {

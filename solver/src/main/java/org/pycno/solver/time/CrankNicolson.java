@@ -1,12 +1,10 @@
 package org.pycno.solver.time;
 
-import static org.pycno.solver.state.State.DENSITY;
-import static org.pycno.solver.state.State.VELOCITY;
-
 import java.util.Optional;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.field.State;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.state.State;
+import org.pycno.solver.state.StateReader;
+import org.pycno.solver.state.StateWriter;
 
 /** The conservative scheme. Its stage is the average of old and new, and P and θ belong to that. */
 record CrankNicolson(Stages stages) implements TimeScheme {
@@ -18,16 +16,13 @@ record CrankNicolson(Stages stages) implements TimeScheme {
     stage.anchor().set(current);
     stages.load().reset();
     if (!stages.predictAndSolve(
-        current,
-        () -> stages.walls().impose(average.velocity(), time + step, 0.5, current.velocity()))) {
+        current, () -> stages.constraints().impose(average, time + step, 0.5, current))) {
       return Optional.empty();
     }
     State next = stage.anchor();
     next.set(average);
-    for (int block : new int[] {DENSITY, VELOCITY}) {
-      Nodal.combine(2, average.block(block), -1, current.block(block), next.block(block));
-    }
-    stages.walls().impose(next.velocity(), time + step);
+    next.setEvolving(2, average, -1, current);
+    stages.constraints().impose(next, time + step);
     next.updateGhosts();
     return Optional.of(next);
   }
@@ -36,5 +31,21 @@ record CrankNicolson(Stages stages) implements TimeScheme {
   @Override
   public int levels() {
     return 1;
+  }
+
+  /** The midpoint rule. */
+  @Override
+  public double meanOverStep(double earlier, double latest) {
+    return latest;
+  }
+
+  @Override
+  public void save(State current, StateWriter out) {
+    current.save("current", out);
+  }
+
+  @Override
+  public void restore(State current, StateReader in) {
+    current.restore("current", in);
   }
 }

@@ -1,16 +1,14 @@
 package org.pycno.solver.time;
 
 import java.util.Optional;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.field.State;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.state.State;
 
 /**
  * Starts BDF without lowering its order: crosses the step in 1, 2, … backward-Euler substeps and
  * extrapolates to a substep of zero. With {@code order} crossings the local error is of order + 1.
  */
 record ExtrapolatedEuler(Stages stages, int order) {
-  private static final int[] EVOLVING = {State.DENSITY, State.VELOCITY};
 
   /** As {@link TimeScheme#attempt}. */
   Optional<State> attempt(State current, double time, double step) {
@@ -20,9 +18,7 @@ record ExtrapolatedEuler(Stages stages, int order) {
     x.set(current);
     for (int substeps = 1; substeps <= order; substeps++) {
       // The pressure and θ of the last crossing stay, as the better guess.
-      for (int block : EVOLVING) {
-        Nodal.copy(current.block(block), x.block(block));
-      }
+      x.setEvolving(1, current, 0, current);
       x.updateGhosts();
       for (int i = 1; i <= substeps; i++) {
         if (!substep(time + step * i / substeps, step / substeps)) {
@@ -32,7 +28,7 @@ record ExtrapolatedEuler(Stages stages, int order) {
       sum.set(1, sum, weight(substeps), x);
     }
     x.set(sum);
-    stages.walls().impose(x.velocity(), time + step);
+    stages.constraints().impose(x, time + step);
     x.updateGhosts();
     return Optional.of(x);
   }
@@ -46,10 +42,8 @@ record ExtrapolatedEuler(Stages stages, int order) {
     stage.anchor().set(x);
     stages.load().reset();
     stages.load().addLevel(stage.anchor(), -1 / length);
-    for (int block : EVOLVING) {
-      Nodal.combine(1, x.block(block), length, slope.block(block), x.block(block));
-    }
-    stages.walls().impose(x.velocity(), end);
+    x.setEvolving(1, x, length, slope);
+    stages.constraints().impose(x, end);
     boolean solved = stages.solver().solve();
     if (solved) {
       slope.set(1 / length, x, -1 / length, stage.anchor());

@@ -3,8 +3,8 @@ package org.pycno.solver.time;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 
 /** The latest stage solutions with their times, newest first. Their ghosts are current. */
 public final class History {
@@ -15,7 +15,7 @@ public final class History {
   public History(Domain domain, int capacity) {
     times = new double[capacity];
     for (int i = 0; i < capacity; i++) {
-      levels.add(new State(domain));
+      levels.add(domain.newState());
     }
   }
 

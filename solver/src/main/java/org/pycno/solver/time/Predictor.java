@@ -1,13 +1,15 @@
 package org.pycno.solver.time;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Nodal;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
 
 /**
  * Guesses a stage's solution from the earlier ones. Each digit gained here saves more than one
@@ -38,12 +40,13 @@ final class Predictor {
   /** Sets the owned values of {@code guess}. The history must not be empty. Collective. */
   void predict(double time, State guess) {
     int terms = Math.max(0, history.size() - 2);
-    int blocks = guess.blocks().size();
+    List<Variable> variables = guess.variables().all();
+    int blocks = variables.size();
     int perBlock = terms * (terms + 1);
     double[] normalEquations = new double[blocks * perBlock];
     double[][] earlierTerms = newtonTerms(terms, 1, history.time(0));
     for (int block = 0; block < blocks && terms > 0; block++) {
-      sample(block, earlierTerms, normalEquations, block * perBlock);
+      sample(variables.get(block), earlierTerms, normalEquations, block * perBlock);
     }
     domain.communicator().sum(normalEquations);
 
@@ -51,13 +54,13 @@ final class Predictor {
     for (int block = 0; block < blocks; block++) {
       double[] weights =
           fit(terms, Arrays.copyOfRange(normalEquations, block * perBlock, (block + 1) * perBlock));
-      Fields sum = guess.block(block);
+      Fields sum = guess.of(variables.get(block));
       for (int age = 0; age <= terms; age++) {
         double coefficient = age == 0 ? 1 : 0;
         for (int k = 0; k < terms; k++) {
           coefficient += weights[k] * nextTerms[k][age];
         }
-        Fields level = history.level(age).block(block);
+        Fields level = history.level(age).of(variables.get(block));
         Nodal.combine(coefficient, level, age == 0 ? 0 : 1, age == 0 ? level : sum, sum);
       }
     }
@@ -83,11 +86,11 @@ final class Predictor {
   }
 
   /** Adds up the terms' products with each other and, in a last column, with the latest change. */
-  private void sample(int block, double[][] terms, double[] sums, int at) {
+  private void sample(Variable variable, double[][] terms, double[] sums, int at) {
     int n = terms.length;
     double[][] levels = new double[n + 2][];
-    Arrays.setAll(levels, age -> history.level(age).block(block).values());
-    Fields fields = history.level(0).block(block);
+    Arrays.setAll(levels, age -> history.level(age).of(variable).values());
+    Fields fields = history.level(0).of(variable);
     int owned = fields.space().ownedCount();
     double[] values = new double[n + 1];
     for (int c = 0; c < fields.count(); c++) {

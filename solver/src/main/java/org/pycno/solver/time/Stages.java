@@ -1,33 +1,38 @@
 package org.pycno.solver.time;
 
+import org.pycno.solver.constraint.Constraints;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.nonlinear.StageSolver;
 import org.pycno.solver.physics.Load;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
-import org.pycno.solver.state.Walls;
 
 /** What a time scheme poses and solves its stages with. */
 public record Stages(
-    Domain domain, Stage stage, Load load, Walls walls, StageSolver solver, History history) {
+    Domain domain,
+    Stage stage,
+    Load load,
+    Constraints constraints,
+    StageSolver solver,
+    History history) {
   /**
    * Solves the posed stage from a predicted guess, or failing that from the current state, which is
-   * the safer guess after a long step. {@code imposeWalls} gives the guess its boundary values.
+   * the safer guess after a long step. {@code impose} gives the guess its boundary values.
    */
-  boolean predictAndSolve(State current, Runnable imposeWalls) {
+  boolean predictAndSolve(State current, Runnable impose) {
     if (history.size() > 2) {
       domain
           .stopwatch()
           .time(
               "prediction",
               () -> new Predictor(domain, history).predict(stage.time(), stage.unknown()));
-      imposeWalls.run();
+      impose.run();
       if (solver.solve()) {
         return true;
       }
     }
     stage.unknown().set(current);
-    imposeWalls.run();
+    impose.run();
     return solver.solve();
   }
 }

@@ -36,19 +36,17 @@ record StepControl(TimeStepping settings) {
         : remaining / steps;
   }
 
-  /** r = min(CFL min(h/|u|) / Δt, s_max). */
-  double ratio(double step, double crossingTime) {
-    return Math.min(settings.cfl() * crossingTime / step, settings.sMax());
+  /** Whether a step must be redone. The margin lets s_min = 1 come to an end. */
+  boolean rejects(double step, double allowed) {
+    return allowed / step < settings.sMin() - WHOLE;
   }
 
-  /** Whether the step must be redone. The margin lets s_min = 1 come to an end. */
-  boolean rejects(double ratio) {
-    return ratio < settings.sMin() - WHOLE;
-  }
-
-  /** r Δt, except that a step shortened to meet an output time does not hold back the growth. */
-  double next(double step, double proposal, double crossingTime) {
+  /**
+   * The allowed step, if that is at most s_max times the last. A step that was shortened to meet an
+   * output time does not hold back the growth.
+   */
+  double next(double step, double proposal, double allowed) {
     double unshortened = Math.max(step, Math.min(proposal, 2 * step));
-    return Math.min(ratio(unshortened, crossingTime) * unshortened, settings.maxStep());
+    return Math.min(Math.min(allowed, settings.sMax() * unshortened), settings.maxStep());
   }
 }

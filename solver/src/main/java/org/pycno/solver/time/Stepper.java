@@ -5,11 +5,10 @@ import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
+import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.field.State;
 import org.pycno.solver.model.Problem;
-import org.pycno.solver.model.Scheme;
-import org.pycno.solver.state.DensityRange;
 import org.pycno.solver.state.SolverException;
-import org.pycno.solver.state.State;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
 
@@ -39,12 +38,10 @@ public final class Stepper {
   public Stepper(Problem problem, Stages stages) {
     this.problem = problem;
     this.stages = stages;
-    Scheme kind = problem.time().scheme();
-    scheme =
-        kind == Scheme.CRANK_NICOLSON ? new CrankNicolson(stages) : new Bdf(stages, kind.order());
+    scheme = TimeScheme.of(problem.time().scheme(), stages);
     control = new StepControl(problem.time());
     limit = problem.time().isAdaptive() ? new CourantLimit(stages.domain()) : null;
-    current = new State(stages.domain());
+    current = stages.domain().newState();
   }
 
   /**
@@ -79,7 +76,11 @@ public final class Stepper {
       Optional<State> next = scheme.attempt(current, time, step);
       if (next.isEmpty()) {
         shortenAfterFailure(step, ++failures);
-      } else if (isShortEnough(step, next.get())) {
+        continue;
+      }
+      double allowed = allowedStep(next.get());
+      propose(step, allowed);
+      if (!control.rejects(step, allowed)) {
         current.set(next.get());
         stages.history().add(stages.stage().time()).set(stages.stage().unknown());
         time = step == target - time ? target : time + step;
@@ -102,18 +103,21 @@ public final class Stepper {
     proposal = step / 2;
   }
 
-  /** Also proposes the next step. */
-  private boolean isShortEnough(double step, State next) {
+  /** The longest step that the flow in a new state allows; any, if the step is fixed. */
+  private double allowedStep(State next) {
+    return limit == null
+        ? Double.POSITIVE_INFINITY
+        : problem.time().cfl() * limit.crossingTime(next.velocity());
+  }
+
+  private void propose(double step, double allowed) {
     if (limit == null) {
-      return true;
+      return;
     }
-    double crossingTime = limit.crossingTime(next.velocity());
-    double ratio = control.ratio(step, crossingTime);
-    proposal = control.next(step, proposal, crossingTime);
-    if (ratio < 1 && isTooShort(proposal)) {
+    proposal = control.next(step, proposal, allowed);
+    if (allowed < step && isTooShort(proposal)) {
       throw failure(step, "the velocity has grown without bound");
     }
-    return !control.rejects(ratio);
   }
 
   private boolean isTooShort(double step) {
@@ -162,6 +166,11 @@ public final class Stepper {
     return lastStep;
   }
 
+  /** The integral of a rate over the last step, from its values at the last two stages. */
+  public double integrateOverStep(double earlier, double latest) {
+    return lastStep * scheme.meanOverStep(earlier, latest);
+  }
+
   /** The preconditioner's applications in the last step, repeated attempts included. */
   public long iterations() {
     return iterations;
@@ -178,9 +187,7 @@ public final class Stepper {
     out.numbers("level_times", times);
     out.numbers(
         "stepper", new double[] {(double) count, time, lastStep, proposal, (double) iterations});
-    if (scheme instanceof CrankNicolson) {
-      current.save("current", out);
-    }
+    scheme.save(current, out);
   }
 
   /** Undoes {@link #save}, in place of {@link #start}. Collective. */
@@ -196,10 +203,6 @@ public final class Stepper {
     proposal =
         limit == null ? problem.time().step() : Math.min(numbers[3], problem.time().maxStep());
     iterations = (long) numbers[4];
-    if (scheme instanceof CrankNicolson) {
-      current.restore("current", in);
-    } else {
-      current.set(stages.history().level(0));
-    }
+    scheme.restore(current, in);
   }
 }

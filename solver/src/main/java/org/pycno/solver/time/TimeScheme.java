@@ -1,10 +1,20 @@
 package org.pycno.solver.time;
 
 import java.util.Optional;
-import org.pycno.solver.state.State;
+import org.pycno.solver.field.State;
+import org.pycno.solver.model.Scheme;
+import org.pycno.solver.state.StateReader;
+import org.pycno.solver.state.StateWriter;
 
 /** A way of taking one step. */
 interface TimeScheme {
+  static TimeScheme of(Scheme scheme, Stages stages) {
+    return switch (scheme) {
+      case CRANK_NICOLSON -> new CrankNicolson(stages);
+      case BDF2, BDF3, BDF4 -> new Bdf(stages, scheme.order());
+    };
+  }
+
   /**
    * Tries a step, changing neither the current state nor the history. The stage is left holding
    * what the history should remember of it. Collective.
@@ -15,4 +25,13 @@ interface TimeScheme {
 
   /** How many levels of the history the next step needs. */
   int levels();
+
+  /** The mean of a rate over the last step, from its values at the stage before and at the last. */
+  double meanOverStep(double earlier, double latest);
+
+  /** Writes what the history does not hold of the current state. Collective. */
+  void save(State current, StateWriter out);
+
+  /** Undoes {@link #save}, once the history is restored. Collective. */
+  void restore(State current, StateReader in);
 }

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.pycno.partition.cell.Simplex;
 
 class ElementTest {
   @Property(seed = "1", tries = 200)
@@ -18,7 +19,7 @@ class ElementTest {
       @ForAll long seed) {
     int[] powers = new int[dimension];
     new Random(seed).ints(degree, 0, dimension).forEach(axis -> powers[axis]++);
-    Quadrature rule = Quadrature.exactTo(dimension, degree);
+    Quadrature rule = Quadrature.exactTo(new Simplex(dimension), degree);
     double sum = 0;
     for (int point = 0; point < rule.size(); point++) {
       double term = rule.weights()[point];
@@ -41,7 +42,7 @@ class ElementTest {
     Random random = new Random(seed);
     double[] slope = random.doubles(dimension, -1, 1).toArray();
     ToDoubleFunction<double[]> linear = x -> 0.5 + dot(slope, x);
-    LagrangeBasis basis = new LagrangeBasis(dimension, degree);
+    LagrangeBasis basis = LagrangeBasis.of(new Simplex(dimension), degree);
     double[] nodal =
         Arrays.stream(basis.nodes())
             .mapToDouble(x -> Math.pow(linear.applyAsDouble(x), degree))

@@ -8,10 +8,10 @@ import org.pycno.partition.mesh.Mesh;
 import org.pycno.solver.Setup;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.ViscousFlux;
-import org.pycno.solver.state.State;
 
 /**
  * The Crank–Nicolson residual in plain scalar loops over old and new values, a cell and a point at
@@ -73,7 +73,8 @@ record PlainResidual(Setup setup, State old, State next, double step, double rho
     int d = mesh.dimension();
     int kRho = setup.degrees.density();
     int kU = setup.degrees.velocity();
-    Quadrature rule = Quadrature.exactTo(d, Math.max(kRho + 3 * kU - 1, 2 * kRho + kU - 1));
+    Quadrature rule =
+        Quadrature.exactTo(mesh.referenceCell(), Math.max(kRho + 3 * kU - 1, 2 * kRho + kU - 1));
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       RealMatrix jacobian = MatrixUtils.createRealMatrix(d, d);
       for (int axis = 0; axis < d; axis++) {
@@ -122,7 +123,10 @@ record PlainResidual(Setup setup, State old, State next, double step, double rho
     ViscousFlux a = setup.flux;
     double s = setup.form.s();
     double uu = dot(u, u);
-    double theta = next.hasTheta() ? at.evaluate(0, old.theta(), 1, next.theta()).value : uu;
+    double theta =
+        next.theta().isPresent()
+            ? at.evaluate(0, old.theta().get(), 1, next.theta().get()).value
+            : uu;
     double shifted = alpha.alphaRho() * (rho - rhoBar);
     double pi =
         at.evaluate(0, old.pressure(), 1, next.pressure()).value
@@ -132,9 +136,9 @@ record PlainResidual(Setup setup, State old, State next, double step, double rho
 
     at.test(result.density(), dRho + dot(u, density.gradient) + div * shifted, j);
     at.test(result.pressure(), div, new double[d]);
-    if (next.hasTheta()) {
+    if (next.theta().isPresent()) {
       at.test(
-          result.theta(),
+          result.theta().get(),
           theta - (s == 1 ? dot(before, after) : (dot(before, before) + dot(after, after)) / 2),
           new double[d]);
     }

@@ -13,8 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.TestMeshes;
 import org.pycno.solver.Setup;
+import org.pycno.solver.constraint.Constraints;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Scalar;
-import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.kernel.Simd;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Formulation;
@@ -22,9 +24,6 @@ import org.pycno.solver.model.InertiaForm;
 import org.pycno.solver.model.ViscousFlux;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
-import org.pycno.solver.state.Walls;
 
 class ResidualTest {
   private static final double STEP = 0.5;
@@ -35,7 +34,7 @@ class ResidualTest {
     final Setup setup;
     final Domain domain;
     final Stage stage;
-    final Walls walls;
+    final Constraints walls;
     final State direction;
     final State result;
     final Residual residual;
@@ -59,12 +58,12 @@ class ResidualTest {
       setup.viscosity = random.nextDouble();
       setup.diffusivity = random.nextDouble();
       setup.gravity = random.doubles(dimension).boxed().toList();
-      domain = new Domain(setup.mesh(), setup.problem().discretization());
+      domain = new Domain(setup.mesh(), setup.problem());
       stage = new Stage(domain);
       stage.pose(0, 2 / STEP);
-      walls = new Walls(domain, setup.problem().walls());
-      direction = new State(domain);
-      result = new State(domain);
+      walls = new Constraints(domain);
+      direction = domain.newState();
+      result = domain.newState();
       residual =
           new Residual(
               domain,
@@ -122,18 +121,16 @@ class ResidualTest {
   private static void matchesPlainLoops(Trial trial) {
     State average = trial.stage.unknown();
     State old = trial.stage.anchor();
-    State next = new State(trial.domain);
+    State next = trial.domain.newState();
     next.set(average);
-    for (int block : new int[] {State.DENSITY, State.VELOCITY}) {
-      Nodal.combine(2, average.block(block), -1, old.block(block), next.block(block));
-    }
+    next.setEvolving(2, average, -1, old);
     double rhoBar =
         trial.setup.formulation.shift()
             ? trial.domain.mean(average.density().value()).getAsDouble()
             : 0;
-    State expected = new State(trial.domain);
+    State expected = trial.domain.newState();
     new PlainResidual(trial.setup, old, next, STEP, rhoBar).addTo(expected);
-    trial.walls.constrain(expected.velocity());
+    trial.walls.restrict(expected);
     trial.residual.evaluate();
     assertClose(expected, trial.result, 1e-13);
   }
@@ -143,9 +140,9 @@ class ResidualTest {
   void theJacobianActionMatchesFiniteDifferences(
       @ForAll long seed, @ForAll InertiaForm form, @ForAll boolean solid) {
     Trial trial = new Trial(seed, solid ? 3 : 2, form, new Degrees(2, 3, 2), false);
-    trial.walls.constrain(trial.scramble(trial.direction).velocity());
-    State x = trial.scramble(new State(trial.domain));
-    State difference = new State(trial.domain);
+    trial.walls.restrict(trial.scramble(trial.direction));
+    State x = trial.scramble(trial.domain.newState());
+    State difference = trial.domain.newState();
     double h = 0.1;
     double[] weights = {1, -8, 0, 8, -1};
     for (int i = 0; i < weights.length; i++) {

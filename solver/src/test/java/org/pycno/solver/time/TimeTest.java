@@ -15,11 +15,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.pycno.partition.mesh.TestMeshes;
 import org.pycno.solver.Setup;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.model.Scheme;
 import org.pycno.solver.model.SpaceTimeFunction;
 import org.pycno.solver.model.TimeStepping;
-import org.pycno.solver.state.Domain;
-import org.pycno.solver.state.State;
 
 class TimeTest {
   @Test
@@ -85,14 +85,14 @@ class TimeTest {
   @Test
   void predictionFollowsACubicWithASignAlternatingMode() {
     Setup setup = new Setup(TestMeshes.box("", false, 3, 3));
-    Domain domain = new Domain(setup.mesh(), setup.problem().discretization());
+    Domain domain = new Domain(setup.mesh(), setup.problem());
     History history = new History(domain, 8);
     for (int n = 0; n < 10; n++) {
       fill(history.add(0.1 * n), n);
     }
-    State guess = new State(domain);
+    State guess = domain.newState();
     new Predictor(domain, history).predict(1, guess);
-    assertArrayEquals(fill(new State(domain), 10), guess.density().values(), 1e-8);
+    assertArrayEquals(fill(domain.newState(), 10), guess.density().values(), 1e-8);
   }
 
   private static double[] fill(State state, int n) {

@@ -1,4 +1,4 @@
-package org.pycno.solver.state;
+package org.pycno.solver.domain;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,8 +1,9 @@
-package org.pycno.solver.state;
+package org.pycno.solver.constraint;
 
 import java.util.Arrays;
 import java.util.Locale;
 import org.pycno.partition.InputException;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;

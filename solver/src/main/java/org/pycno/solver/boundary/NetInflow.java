@@ -1,11 +1,11 @@
-package org.pycno.io.casefile;
+package org.pycno.solver.boundary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pycno.io.text.Figures;
+import java.util.stream.IntStream;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.OuterFacet;
 import org.pycno.solver.model.SpaceTimeFunction;
@@ -15,7 +15,7 @@ import org.pycno.solver.model.Wall;
  * Integrates the prescribed velocities over the walls at one time. An incompressible fluid cannot
  * follow them unless as much leaves as enters.
  */
-final class NetInflow {
+public final class NetInflow {
   private static final int MAX_FACETS = 4096;
 
   /** Unevenly spaced fractions of the run, which no periodic forcing can hide between. */
@@ -49,57 +49,54 @@ final class NetInflow {
     }
   }
 
-  /** Describes the first imbalance found between time 0 and the end. */
-  static Optional<String> fault(MeshSource mesh, Map<String, Wall> walls, double end) {
-    List<Opening> openings = openings(mesh, walls);
+  /**
+   * The first flows found between time 0 and the end that do not balance, or are not finite at the
+   * start.
+   */
+  public static Optional<NetInflow> imbalance(
+      MeshSource mesh, Map<String, Wall> walls, double end) {
+    if (!Boundaries.leavePressureLevelFree(walls.values())) {
+      return Optional.empty();
+    }
+    List<Opening> openings = openings(mesh, Boundaries.of(mesh.boundaryNames(), walls));
     boolean steady =
         openings.stream()
             .flatMap(o -> o.velocity().stream())
             .noneMatch(SpaceTimeFunction::dependsOnTime);
-    int times = steady || Double.isNaN(end) ? 1 : TIMES.length;
-    for (int i = 0; i < times; i++) {
-      Optional<String> fault = new NetInflow(openings, i == 0 ? 0 : TIMES[i] * end).fault();
-      if (fault.isPresent()) {
-        return fault;
-      }
-    }
-    return Optional.empty();
+    return IntStream.range(0, steady || Double.isNaN(end) ? 1 : TIMES.length)
+        .mapToObj(i -> new NetInflow(openings, i == 0 ? 0 : TIMES[i] * end))
+        .filter(flows -> !flows.isBalanced())
+        .findFirst();
   }
 
-  private Optional<String> fault() {
+  public double time() {
+    return time;
+  }
+
+  public double inflow() {
+    return inflow;
+  }
+
+  public double outflow() {
+    return outflow;
+  }
+
+  private boolean isBalanced() {
     double net = inflow - outflow;
-    if (time == 0 && !Double.isFinite(net)) {
-      return Optional.of("a prescribed velocity is not finite all over its wall");
-    }
-    if (Math.abs(net) > TOLERANCE * (inflow + outflow) + uncertainty) {
-      return Optional.of(
-          "the prescribed velocities give a net inflow of "
-              + Figures.brief(net)
-              + " at time "
-              + Figures.brief(time)
-              + " ("
-              + Figures.brief(inflow)
-              + " in, "
-              + Figures.brief(outflow)
-              + " out); an incompressible fluid needs as much to leave as enters");
-    }
-    return Optional.empty();
+    return Double.isFinite(net)
+        ? !(Math.abs(net) > TOLERANCE * (inflow + outflow) + uncertainty)
+        : time > 0;
   }
 
-  private static List<Opening> openings(MeshSource mesh, Map<String, Wall> walls) {
+  private static List<Opening> openings(MeshSource mesh, Boundaries boundaries) {
     List<Opening> openings = new ArrayList<>();
-    if (walls.values().stream().anyMatch(Wall.Moving.class::isInstance)) {
-      List<Wall> byIndex = mesh.boundaryNames().stream().map(walls::get).toList();
+    if (boundaries.prescribeVelocity()) {
       mesh.forEachOuterFacet(
           MAX_FACETS,
           facet -> {
-            List<Wall> own = facet.boundaries().stream().map(byIndex::get).toList();
-            if (!own.contains(new Wall.NoSlip())) {
-              own.stream()
-                  .filter(Wall.Moving.class::isInstance)
-                  .map(Wall.Moving.class::cast)
-                  .findFirst()
-                  .ifPresent(moving -> openings.add(new Opening(facet, moving.velocity())));
+            BoundaryCondition condition = boundaries.get(boundaries.governing(facet.boundaries()));
+            if (condition.hold() == BoundaryCondition.Hold.PRESCRIBED) {
+              openings.add(new Opening(facet, condition.velocity()));
             }
           });
     }
@@ -131,9 +128,7 @@ final class NetInflow {
   private double normalFlow(Opening opening, double[] point) {
     double flow = 0;
     for (int axis = 0; axis < point.length; axis++) {
-      flow +=
-          opening.facet().areaNormal()[axis]
-              * MeshSampler.evaluate(opening.velocity().get(axis), point, time, 0);
+      flow += opening.facet().areaNormal()[axis] * opening.velocity().get(axis).at(point, time, 0);
     }
     return flow;
   }
@@ -144,9 +139,7 @@ final class NetInflow {
     double[] point = between(corners[0], corners[1], 0.5);
     double area = Arrays.stream(opening.facet().areaNormal()).map(Math::abs).sum();
     double speed =
-        opening.velocity().stream()
-            .mapToDouble(u -> Math.abs(MeshSampler.evaluate(u, point, time, 0)))
-            .sum();
+        opening.velocity().stream().mapToDouble(u -> Math.abs(u.at(point, time, 0))).sum();
     return area * (1e-6 * speed + 1e-14);
   }
 

@@ -1,6 +1,8 @@
-package org.pycno.solver.state;
+package org.pycno.solver.field;
 
 import org.pycno.solver.form.Field;
+import org.pycno.solver.state.StateReader;
+import org.pycno.solver.state.StateWriter;
 
 /** The least and the greatest nodal density. The exact flow never passes those at time zero. */
 public final class DensityRange {

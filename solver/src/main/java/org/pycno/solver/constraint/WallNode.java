@@ -1,42 +1,44 @@
-package org.pycno.solver.state;
+package org.pycno.solver.constraint;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.pycno.partition.mesh.WallContact;
-import org.pycno.solver.model.Wall;
+import org.pycno.solver.boundary.Boundaries;
+import org.pycno.solver.boundary.BoundaryCondition;
 
 /**
- * What the walls that meet at one node ask of the velocity there. No-slip wins over a prescribed
- * velocity, and both over slip.
+ * What the boundaries that meet at one node ask of the velocity there.
  *
  * @param projector onto the directions in which the node may move, row by row
  * @param drivers the moving walls whose mean velocity the node takes, if any
  */
-record WallNode(double[] projector, List<Wall.Moving> drivers) {
+record WallNode(double[] projector, List<BoundaryCondition> drivers) {
   /** Facets of one boundary that turn by more than this meet in a corner; less is a curved wall. */
   private static final double COSINE_OF_CORNER = Math.cos(Math.toRadians(28));
 
   /** Normals closer than this angle are one constraint, even on different boundaries. */
   private static final double SAME_PLANE = 1e-6;
 
-  /** {@code walls} is indexed by boundary. */
-  static WallNode of(List<WallContact> contacts, List<Wall> walls, int dimension) {
-    List<Wall> touching =
-        contacts.stream().map(WallContact::boundary).distinct().sorted().map(walls::get).toList();
-    if (touching.stream().allMatch(Wall.Slip.class::isInstance)) {
-      return new WallNode(tangentProjector(smoothPatches(contacts), dimension), List.of());
-    }
-    boolean still = touching.stream().anyMatch(Wall.NoSlip.class::isInstance);
-    return new WallNode(
-        new double[dimension * dimension],
-        still
-            ? List.of()
-            : touching.stream()
-                .filter(Wall.Moving.class::isInstance)
-                .map(Wall.Moving.class::cast)
-                .toList());
+  static WallNode of(List<WallContact> contacts, Boundaries boundaries, int dimension) {
+    List<Integer> touching =
+        contacts.stream().map(WallContact::boundary).distinct().sorted().toList();
+    BoundaryCondition.Hold hold = boundaries.get(boundaries.governing(touching)).hold();
+    List<WallContact> winning =
+        contacts.stream()
+            .filter(contact -> boundaries.get(contact.boundary()).hold() == hold)
+            .toList();
+    double[] nowhere = new double[dimension * dimension];
+    return switch (hold) {
+      case NORMAL_COMPONENT ->
+          new WallNode(tangentProjector(smoothPatches(winning), dimension), List.of());
+      case PRESCRIBED ->
+          new WallNode(
+              nowhere,
+              touching.stream().map(boundaries::get).filter(c -> c.hold() == hold).toList());
+      case AT_REST -> new WallNode(nowhere, List.of());
+    };
   }
 
   /**

@@ -1,34 +1,72 @@
-package org.pycno.solver.state;
+package org.pycno.solver.domain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import org.pycno.partition.mesh.BoundaryFacet;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.solver.boundary.Boundaries;
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Region;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Cells;
 import org.pycno.solver.kernel.CellwiseMatrix;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Discretization;
+import org.pycno.solver.model.Problem;
 
-/** A rank's part of the mesh, with the three finite-element spaces on it. */
+/** A rank's part of the mesh, with the variables and the boundary conditions on it. */
 public final class Domain {
   private final Mesh mesh;
   private final Cells cells;
   private final Discretization discretization;
+  private final Variables variables;
+  private final Boundaries boundaries;
+  private final List<Region.Surface> surfaces = new ArrayList<>();
   private final PhaseStopwatch stopwatch = new PhaseStopwatch();
   private final Map<NodeSpace, double[]> inversePatchSizes = new HashMap<>();
 
   /** Collective. */
-  public Domain(Mesh mesh, Discretization discretization) {
+  public Domain(Mesh mesh, Problem problem) {
     this.mesh = mesh;
-    this.discretization = discretization;
+    discretization = problem.discretization();
+    variables = new Variables(problem, mesh.dimension());
+    boundaries = Boundaries.of(mesh.boundaryNames(), problem.walls());
     cells = new Cells(mesh);
+    Map<Integer, List<BoundaryFacet>> facets =
+        mesh.boundaryFacets().stream()
+            .collect(Collectors.groupingBy(facet -> boundaries.governing(facet.boundaries())));
+    for (int boundary = 0; boundary < boundaries.conditions().size(); boundary++) {
+      surfaces.add(new Region.Surface(facets.getOrDefault(boundary, List.of())));
+    }
+  }
+
+  public Variables variables() {
+    return variables;
+  }
+
+  public Boundaries boundaries() {
+    return boundaries;
+  }
+
+  /** The facets on which a boundary's condition holds. */
+  public Region.Surface surface(int boundary) {
+    return surfaces.get(boundary);
+  }
+
+  /** A state that is zero everywhere. */
+  public State newState() {
+    return State.zero(mesh, variables);
   }
 
   public Mesh mesh() {
@@ -67,11 +105,9 @@ public final class Domain {
     return mesh.space(discretization.degrees().pressure());
   }
 
-  /** Density, velocity and pressure values on all ranks. */
+  /** The values of all but the auxiliary variables, on all ranks. */
   public long unknowns() {
-    return densitySpace().globalCount()
-        + dimension() * velocitySpace().globalCount()
-        + pressureSpace().globalCount();
+    return Math.round(variables.unknowns(degree -> (double) mesh.space(degree).globalCount()));
   }
 
   public Kernel compile(WeakForm form) {
@@ -110,7 +146,7 @@ public final class Domain {
     Field patch = Field.in(space);
     Field one = Field.in(mesh.space(1));
     Arrays.fill(one.values(), 1);
-    double[][] firstCorner = new double[space.nodesPerCell()][dimension() + 1];
+    double[][] firstCorner = new double[space.nodesPerCell()][one.space().nodesPerCell()];
     for (double[] row : firstCorner) {
       row[0] = 1;
     }

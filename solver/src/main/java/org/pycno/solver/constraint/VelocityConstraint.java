@@ -1,6 +1,5 @@
-package org.pycno.solver.state;
+package org.pycno.solver.constraint;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -9,32 +8,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mesh.WallContact;
+import org.pycno.solver.boundary.BoundaryCondition;
+import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Fields;
-import org.pycno.solver.model.Wall;
 
 /** The boundary conditions, as constraints on the velocity at this rank's wall nodes. */
-public final class Walls {
-  private record Driven(int node, double[] position, List<Wall.Moving> drivers) {}
+public final class VelocityConstraint implements Constraint {
+  private record Driven(int node, double[] position, List<BoundaryCondition> drivers) {}
 
   private final int dimension;
   private final int[] nodes;
   private final double[] projectors;
   private final List<Driven> driven = new ArrayList<>();
-  private final @Nullable NetFlux netFlux;
 
   /** Collective. */
-  public Walls(Domain domain, Map<String, Wall> byName) {
+  VelocityConstraint(Domain domain) {
     dimension = domain.dimension();
     NodeSpace space = domain.velocitySpace();
-    List<Wall> walls =
-        domain.mesh().boundaryNames().stream()
-            .map(name -> requireNonNull(byName.get(name), name))
-            .toList();
-    boolean moving = walls.stream().anyMatch(Wall.Moving.class::isInstance);
-    double[] coordinates = moving ? space.coordinates() : new double[0];
+    double[] coordinates =
+        domain.boundaries().prescribeVelocity() ? space.coordinates() : new double[0];
     Map<Integer, List<WallContact>> byNode =
         space.wallContacts().stream()
             .collect(groupingBy(WallContact::node, TreeMap::new, toList()));
@@ -42,27 +36,25 @@ public final class Walls {
     projectors = new double[nodes.length * dimension * dimension];
     int at = 0;
     for (List<WallContact> contacts : byNode.values()) {
-      WallNode wall = WallNode.of(contacts, walls, dimension);
+      WallNode wall = WallNode.of(contacts, domain.boundaries(), dimension);
       System.arraycopy(wall.projector(), 0, projectors, at, dimension * dimension);
       at += dimension * dimension;
       if (!wall.drivers().isEmpty()) {
         int node = contacts.get(0).node();
         double[] position =
-            Arrays.copyOf(
-                Arrays.copyOfRange(coordinates, node * dimension, (node + 1) * dimension), 3);
+            Arrays.copyOfRange(coordinates, node * dimension, (node + 1) * dimension);
         driven.add(new Driven(node, position, wall.drivers()));
       }
     }
-    netFlux = moving ? new NetFlux(domain, driven.stream().mapToInt(Driven::node).toArray()) : null;
   }
 
-  /** Whether any wall, on any rank, has a prescribed velocity. */
-  public boolean areMoving() {
-    return netFlux != null;
+  /** The local nodes that have a prescribed velocity. */
+  int[] drivenNodes() {
+    return driven.stream().mapToInt(Driven::node).toArray();
   }
 
-  /** Removes from a velocity, or from a force, all that the walls forbid. */
-  public void constrain(Fields vector) {
+  @Override
+  public void restrict(Fields vector) {
     double[] values = vector.values();
     int offset = vector.offset();
     int stride = vector.space().localCount();
@@ -86,24 +78,16 @@ public final class Walls {
     values[at + 2 * stride] = projectors[p + 6] * x + projectors[p + 7] * y + projectors[p + 8] * z;
   }
 
-  /** Gives a velocity its boundary values at a time, unless they have a net flux. Collective. */
-  public void impose(Fields velocity, double time) {
-    impose(velocity, time, 1, velocity);
-    if (netFlux != null) {
-      netFlux.requireBalance(velocity, time);
-    }
-  }
-
-  /** Gives the boundary values to a velocity that stands for weight × new + (1 − weight) × old. */
+  @Override
   public void impose(Fields velocity, double time, double weight, Fields old) {
-    constrain(velocity);
+    restrict(velocity);
     for (int i = 0; i < driven.size(); i++) {
       Driven wall = driven.get(i);
-      double[] x = wall.position;
+
       for (int c = 0; c < dimension; c++) {
         double sum = 0;
         for (int k = 0; k < wall.drivers.size(); k++) {
-          sum += wall.drivers.get(k).velocity().get(c).at(x[0], x[1], x[2], time, 0);
+          sum += wall.drivers.get(k).velocity().get(c).at(wall.position, time, 0);
         }
         velocity.values()[velocity.start(c) + wall.node] =
             weight * sum / wall.drivers.size()
@@ -126,14 +110,8 @@ public final class Walls {
     return i >= 0 && projectors[(i * dimension + axis) * dimension + axis] <= 0.5;
   }
 
-  /**
-   * Constrains one node in a cell's square matrix: what the walls forbid there is cut off from the
-   * rest, and gets a diagonal entry of its own.
-   *
-   * @param first the row of the node's first velocity component
-   * @param stride the rows from one component to the next
-   */
-  public void constrain(int node, double[] matrix, int size, int first, int stride) {
+  @Override
+  public void restrict(int node, double[] matrix, int size, int first, int stride) {
     int i = Arrays.binarySearch(nodes, node);
     if (i < 0) {
       return;

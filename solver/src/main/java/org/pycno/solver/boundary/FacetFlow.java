@@ -1,0 +1,19 @@
+package org.pycno.solver.boundary;
+
+import java.util.function.DoubleSupplier;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Tensor;
+import org.pycno.solver.form.Vector;
+
+/**
+ * The flow at a quadrature point of a boundary facet.
+ *
+ * @param mu the dynamic viscosity
+ * @param time the time at which the equations hold
+ */
+public record FacetFlow(Scalar rho, Vector u, Tensor gradU, Scalar mu, DoubleSupplier time) {
+  /** The outward unit normal. */
+  public Vector n() {
+    return Vector.normal(u.size());
+  }
+}

@@ -1,0 +1,24 @@
+package org.pycno.solver.constraint;
+
+import org.pycno.solver.form.Fields;
+
+/** What the boundary conditions hold fixed of one variable, at this rank's nodes. */
+public interface Constraint {
+  /** That of a variable of which nothing is held. */
+  Constraint NONE = new Constraint() {};
+
+  /** Removes from a change of the variable, or from its residual, all that is held. */
+  default void restrict(Fields change) {}
+
+  /** Gives the boundary values to a field that stands for weight × new + (1 − weight) × old. */
+  default void impose(Fields values, double time, double weight, Fields old) {}
+
+  /**
+   * Restricts one node in a cell's square matrix: what is held there is cut off from the rest, and
+   * gets a diagonal entry of its own.
+   *
+   * @param first the row of the node's first component
+   * @param stride the rows from one component to the next
+   */
+  default void restrict(int node, double[] matrix, int size, int first, int stride) {}
+}

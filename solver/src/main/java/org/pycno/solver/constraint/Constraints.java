@@ -1,0 +1,66 @@
+package org.pycno.solver.constraint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
+
+/** The {@link Constraint} of each variable. */
+public final class Constraints {
+  private final VelocityConstraint velocity;
+  private final Map<Variable, Constraint> byVariable = new LinkedHashMap<>();
+  private final @Nullable NetFlux netFlux;
+
+  /** Collective. */
+  public Constraints(Domain domain) {
+    velocity = new VelocityConstraint(domain);
+    for (Variable variable : domain.variables().all()) {
+      byVariable.put(
+          variable,
+          switch (variable.held()) {
+            case NOTHING -> Constraint.NONE;
+            case VELOCITY -> velocity;
+          });
+    }
+    boolean mustBalance =
+        domain.boundaries().prescribeVelocity() && domain.variables().pressureLevelIsFree();
+    netFlux = mustBalance ? new NetFlux(domain, velocity.drivenNodes()) : null;
+  }
+
+  public Constraint of(Variable variable) {
+    return requireNonNull(byVariable.get(variable));
+  }
+
+  public VelocityConstraint velocity() {
+    return velocity;
+  }
+
+  /** Whether velocities are prescribed, and nothing else can make up for a net flux in them. */
+  public boolean mustBalance() {
+    return netFlux != null;
+  }
+
+  /** Removes from a change of a state, or from a residual, all that is held. */
+  public void restrict(State change) {
+    byVariable.forEach((variable, constraint) -> constraint.restrict(change.of(variable)));
+  }
+
+  /** Gives a state its boundary values at a time, unless they have a net flux. Collective. */
+  public void impose(State state, double time) {
+    impose(state, time, 1, state);
+    if (netFlux != null) {
+      netFlux.requireBalance(state.velocity(), time);
+    }
+  }
+
+  /** Gives the boundary values to a state that stands for weight × new + (1 − weight) × old. */
+  public void impose(State state, double time, double weight, State old) {
+    byVariable.forEach(
+        (variable, constraint) ->
+            constraint.impose(state.of(variable), time, weight, old.of(variable)));
+  }
+}

@@ -1,0 +1,76 @@
+package org.pycno.solver.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.pycno.solver.boundary.Boundaries;
+import org.pycno.solver.field.Variable.Held;
+import org.pycno.solver.field.Variable.Role;
+import org.pycno.solver.field.Variable.Scale;
+import org.pycno.solver.model.Degrees;
+import org.pycno.solver.model.Problem;
+
+/** The unknown fields of a problem, in the order in which a {@link State} stores them. */
+public final class Variables {
+  public static final String DENSITY = "density";
+  public static final String VELOCITY = "velocity";
+  public static final String PRESSURE = "pressure";
+  public static final String THETA = "theta";
+
+  private final List<Variable> all;
+
+  public Variables(Problem problem, int dimension) {
+    Degrees k = problem.discretization().degrees();
+    boolean levelIsFree = Boundaries.leavePressureLevelFree(problem.walls().values());
+    List<Variable> list = new ArrayList<>();
+    list.add(new Variable(DENSITY, k.density(), 1, Role.EVOLVING, Scale.OWN, Held.NOTHING, false));
+    list.add(
+        new Variable(
+            VELOCITY, k.velocity(), dimension, Role.EVOLVING, Scale.SPEED, Held.VELOCITY, false));
+    list.add(
+        new Variable(
+            PRESSURE, k.pressure(), 1, Role.CONSTRAINT, Scale.PRESSURE, Held.NOTHING, levelIsFree));
+    if (problem.discretization().hasTheta()) {
+      list.add(
+          new Variable(
+              THETA, k.density(), 1, Role.AUXILIARY, Scale.SPEED_SQUARED, Held.NOTHING, false));
+    }
+    all = List.copyOf(list);
+  }
+
+  public List<Variable> all() {
+    return all;
+  }
+
+  public List<Variable> with(Role role) {
+    return all.stream().filter(variable -> variable.role() == role).toList();
+  }
+
+  public List<Variable> transported() {
+    return all.stream().filter(Variable::isTransported).toList();
+  }
+
+  public Optional<Variable> named(String name) {
+    return all.stream().filter(variable -> variable.name().equals(name)).findFirst();
+  }
+
+  public boolean pressureLevelIsFree() {
+    return named(PRESSURE).orElseThrow().upToConstant();
+  }
+
+  /** The values of all variables, given the number of nodes for each degree. */
+  public double values(IntToDoubleFunction nodes) {
+    return count(all.stream(), nodes);
+  }
+
+  /** The same without the auxiliary variables, which is what users are told as "unknowns". */
+  public double unknowns(IntToDoubleFunction nodes) {
+    return count(all.stream().filter(variable -> variable.role() != Role.AUXILIARY), nodes);
+  }
+
+  private static double count(Stream<Variable> variables, IntToDoubleFunction nodes) {
+    return variables.mapToDouble(v -> v.components() * nodes.applyAsDouble(v.degree())).sum();
+  }
+}
