@@ -3,6 +3,7 @@ package org.pycno.solver;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
@@ -12,13 +13,14 @@ import org.pycno.solver.diagnostics.Observed;
 import org.pycno.solver.diagnostics.OutputFields;
 import org.pycno.solver.diagnostics.Profiles;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.kernel.Interpolation;
+import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.nonlinear.StageSolver;
+import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Projection;
@@ -42,9 +44,10 @@ public final class Simulation implements AutoCloseable {
   private final Constraints constraints;
   private final Stage stage;
   private final History history;
-  private final DensityRange range = new DensityRange();
+  private final Bounds bounds = new Bounds();
   private final @Nullable ResidualViscosity stabilization;
   private final FlowEquations equations;
+  private final Optional<BoundedTransport> limiter;
   private final Preconditioners preconditioners;
   private final State guess;
   private final StageSolver solver;
@@ -59,17 +62,25 @@ public final class Simulation implements AutoCloseable {
     stage = new Stage(domain);
     history = new History(domain, Stepper.historyDepth(problem));
     stabilization =
-        problem.discretization().stabilization() > 0 ? new ResidualViscosity(domain, range) : null;
-    Scalar artificialViscosity =
-        stabilization == null ? Scalar.ZERO : stabilization.field().value();
-    equations = new FlowEquations(domain, problem, stage, artificialViscosity);
+        problem.discretization().stabilization() > 0 ? new ResidualViscosity(domain, bounds) : null;
+    ArtificialViscosity artificial =
+        stabilization == null
+            ? ArtificialViscosity.none(mesh.dimension())
+            : stabilization.viscosity();
+    equations = new FlowEquations(domain, problem, stage, constraints, artificial);
+    limiter =
+        problem.discretization().bounded()
+            ? Optional.of(new BoundedTransport(domain, bounds, problem.solver().tolerance()))
+            : Optional.empty();
     preconditioners = new Preconditioners(domain, stage, constraints);
     guess = domain.newState();
     solver = solverOf(equations);
     stepper =
         new Stepper(
-            problem, new Stages(domain, stage, equations.load(), constraints, solver, history));
-    observed = new Observed(domain, problem, stage, equations, stepper, range);
+            problem,
+            new Stages(domain, stage, equations.load(), constraints, solver, history),
+            limiter);
+    observed = new Observed(domain, problem, stage, equations, stepper, bounds, limiter);
     integrals = new Integrals(observed);
   }
 
@@ -80,12 +91,16 @@ public final class Simulation implements AutoCloseable {
   /** Sets the state at time zero. */
   public void initialize() {
     InitialValues.interpolate(domain, problem.initial(), constraints, stage.unknown());
+    bounds.measure(stage.unknown());
+    if (limiter.isPresent()) {
+      limiter.get().limit(stage.unknown());
+      bounds.measure(stage.unknown());
+    }
     if (problem.initial().project()) {
       project();
     }
     stage.pose(0, 1);
     stepper.start(stage.unknown());
-    range.measure(stepper.current().density());
     start();
   }
 
@@ -107,7 +122,7 @@ public final class Simulation implements AutoCloseable {
     stage.anchor().set(stage.unknown());
     // Any rate gives the same velocity; this one makes what gravity could add to it negligible.
     stage.pose(0, 1e6 / problem.time().end());
-    try (StageSolver projection = solverOf(new Projection(stage))) {
+    try (StageSolver projection = solverOf(new Projection(stage, constraints))) {
       if (!projection.solve()) {
         throw new SolverException(
             "the projection of the initial velocity failed: " + projection.failure());
@@ -119,7 +134,7 @@ public final class Simulation implements AutoCloseable {
   /** Writes all that the next step needs. */
   public void save(StateWriter out) {
     stepper.save(out);
-    range.save(out);
+    bounds.save(out);
     integrals.save(out);
   }
 
@@ -128,8 +143,8 @@ public final class Simulation implements AutoCloseable {
     stepper.restore(in);
     stage.unknown().set(history.level(0));
     stage.pose(history.time(0), 1);
-    range.measure(stepper.current().density());
-    range.restore(in);
+    bounds.measure(stepper.current());
+    bounds.restore(in);
     integrals.restore(in);
     start();
   }

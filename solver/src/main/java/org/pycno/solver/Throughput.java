@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.kernel.FmaPeak;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Problem;
+import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Stage;
 
@@ -26,10 +26,13 @@ public record Throughput(int flopsPerCell, double secondsPerCell, double peakFlo
   public static Throughput measure(Mesh mesh, Problem problem) {
     Domain domain = new Domain(mesh, problem);
     Stage stage = new Stage(domain);
-    InitialValues.interpolate(domain, problem.initial(), new Constraints(domain), stage.unknown());
+    Constraints constraints = new Constraints(domain);
+    InitialValues.interpolate(domain, problem.initial(), constraints, stage.unknown());
     Kernel kernel =
         domain.compile(
-            new FlowEquations(domain, problem, stage, Scalar.ZERO).form(domain.newState()));
+            new FlowEquations(
+                    domain, problem, stage, constraints, ArtificialViscosity.none(mesh.dimension()))
+                .form(domain.newState()));
     FmaPeak peak = new FmaPeak();
     for (double spent = 0; spent < WARM_UP_SECONDS; ) {
       spent += seconds(kernel::evaluate) + seconds(peak);

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.pycno.io.text.InputFiles;
 import org.pycno.io.text.Spelling;
 import org.pycno.partition.InputException;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Diagnostics;
 import org.pycno.solver.model.Discretization;
 import org.pycno.solver.model.InitialState;
@@ -82,15 +83,18 @@ public final class CaseFile {
     FlowReader flow = new FlowReader(numbers, sampler);
     OutputReader outputs = new OutputReader(numbers, sampler);
     TimeStepping time = method.time(new KeyTable(sections.get("time")));
-    Discretization discretization =
-        method.discretization(new KeyTable(sections.get("discretization")), time.scheme());
+    KeyTable discretizationKeys = new KeyTable(sections.get("discretization"));
+    boolean namesFormulation = discretizationKeys.get("formulation").isPresent();
+    Discretization discretization = method.discretization(discretizationKeys, time.scheme());
     Map<String, Wall> walls =
         new BoundaryReader(sections.get("boundary"), numbers, mesh).walls(time.end());
     Physics physics = flow.physics(new KeyTable(sections.get("physics")));
     InitialState initial =
         flow.initial(new KeyTable(sections.get("initial")), discretization.degrees());
     Diagnostics diagnostics =
-        outputs.diagnostics(new KeyTable(sections.get("diagnostics")), initial.density());
+        outputs.diagnostics(
+            new KeyTable(sections.get("diagnostics")),
+            Map.of(Variables.DENSITY, initial.density()));
     Problem problem =
         new Problem(
             physics,
@@ -105,6 +109,7 @@ public final class CaseFile {
     parameters.rejectIdleOverrides(ownParameters);
 
     mistakes.requireNone();
+    SetupWarnings.give(mesh.source().orElseThrow(), problem, sections);
     return new Case(
         name,
         mesh.source().orElseThrow(),
@@ -112,7 +117,8 @@ public final class CaseFile {
         output,
         TomlWriter.write(root),
         mistakes.warnings(),
-        mesh.file().orElse(null));
+        mesh.file().orElse(null),
+        namesFormulation);
   }
 
   /** Returns how a case file spells a choice, such as "crank-nicolson" for CRANK_NICOLSON. */

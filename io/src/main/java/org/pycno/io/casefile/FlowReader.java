@@ -43,7 +43,14 @@ final class FlowReader {
       }
       force.add(function);
     }
-    return new Physics(kinematic, dynamic, diffusivity, flux, gravity, force);
+    return new Physics(
+        kinematic,
+        dynamic,
+        diffusivity,
+        flux,
+        gravity,
+        force,
+        numbers.notNegative(table.get("reference_density").or(0)));
   }
 
   private SpaceTimeFunction coefficient(Value value) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pycno.io.gmsh.GmshAdvice;
 import org.pycno.io.gmsh.GmshFile;
 import org.pycno.io.text.Figures;
 import org.pycno.io.text.InputFiles;
@@ -18,6 +19,7 @@ import org.pycno.partition.PeriodicityException;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.DiskMesh;
 import org.pycno.partition.mesh.MeshSource;
+import org.pycno.partition.mesh.SimplexMesh;
 
 /** Reads [mesh]: a box, a disk or a Gmsh file. It keeps what it can learn from a faulty one. */
 final class MeshReader {
@@ -160,9 +162,9 @@ final class MeshReader {
                 "must be above min along every axis, but "
                     + AXES.get(axis)
                     + " runs from "
-                    + Figures.brief(min[axis])
+                    + Figures.position(min[axis], min[axis] - max[axis], 6)
                     + " to "
-                    + Figures.brief(max[axis]));
+                    + Figures.position(max[axis], min[axis] - max[axis], 6));
       }
     }
   }
@@ -224,7 +226,9 @@ final class MeshReader {
       BoundaryNames all = BoundaryNames.ofGroups(List.of(), gmsh.groups());
       Set<String> preferred = new HashSet<>();
       conditioned.forEach(typed -> all.identify(typed).ifPresent(preferred::add));
-      source = gmsh.toMesh(periodic, preferred);
+      SimplexMesh mesh = gmsh.toMesh(periodic, preferred);
+      GmshAdvice.about(mesh).forEach(value::warn);
+      source = mesh;
       boundaries = BoundaryNames.ofGroups(source.boundaryNames(), gmsh.groups());
     }
   }

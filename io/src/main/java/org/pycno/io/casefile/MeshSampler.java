@@ -2,15 +2,14 @@ package org.pycno.io.casefile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pycno.io.text.Figures;
+import org.pycno.partition.cell.Simplices;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.model.SpaceTimeFunction;
@@ -29,14 +28,23 @@ final class MeshSampler {
     this.mesh = mesh;
   }
 
+  private String describe(double[] point) {
+    return Figures.point(
+        point, mesh.map(source -> Simplices.distance(source.min(), source.max())).orElse(0.0));
+  }
+
+  Optional<MeshSource> mesh() {
+    return mesh;
+  }
+
   void requireContains(Value value, double[] point) {
     if (value.isSound() && mesh.isPresent() && !mesh.get().contains(point)) {
       value.reject(
-          Figures.point(point)
+          describe(point)
               + " is outside the domain, whose bounding box runs from "
-              + Figures.point(mesh.get().min())
+              + describe(mesh.get().min())
               + " to "
-              + Figures.point(mesh.get().max()));
+              + describe(mesh.get().max()));
     }
   }
 
@@ -88,42 +96,14 @@ final class MeshSampler {
       double found = function.at(point, 0, site);
       if (!allowed.test(found) && confirmed.test(point)) {
         value.reject(
-            "must be "
-                + expected
-                + ", but is "
-                + Figures.brief(found)
-                + " at "
-                + Figures.point(point));
+            "must be " + expected + ", but is " + Figures.brief(found) + " at " + describe(point));
         return;
       }
     }
   }
 
-  /**
-   * Returns the mean x where a function is in the upper half of its range, less that where it is in
-   * the lower, as a share of the domain's length. It is NaN for a constant, or without a mesh.
-   */
-  double offsetOfHighValues(SpaceTimeFunction function) {
-    List<double[]> points = samples(1);
-    double[] values = new double[points.size()];
-    Arrays.setAll(values, site -> function.at(points.get(site), 0, site));
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    double middle = (range.getMin() + range.getMax()) / 2;
-    double offset =
-        meanX(points, site -> values[site] > middle) - meanX(points, site -> values[site] < middle);
-    return mesh.map(source -> offset / (source.max()[0] - source.min()[0])).orElse(Double.NaN);
-  }
-
-  private static double meanX(List<double[]> points, IntPredicate chosen) {
-    return IntStream.range(0, points.size())
-        .filter(chosen)
-        .mapToDouble(site -> points.get(site)[0])
-        .average()
-        .orElse(Double.NaN);
-  }
-
   /** Returns the vertices or, for a box that is not too large, the nodes of this degree. */
-  private List<double[]> samples(int degree) {
+  List<double[]> samples(int degree) {
     List<double[]> points = new ArrayList<>();
     mesh.map(
             source ->

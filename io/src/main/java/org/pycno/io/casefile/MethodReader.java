@@ -15,7 +15,11 @@ import org.pycno.solver.model.TimeStepping;
 
 /** Reads [discretization], [time] and [solver], and refuses options that do not go together. */
 final class MethodReader {
-  private static final String DEFAULT_FORMULATION = "si-medmac";
+  private static final String DEFAULT_FORMULATION = "te-medmac";
+
+  /** The formulations that keep mass through a density degree of at most the pressure's. */
+  private static final List<String> LOW_DENSITY_DEGREE = List.of(DEFAULT_FORMULATION, "si-medmac");
+
   private static final int DEFAULT_VELOCITY_DEGREE = 3;
   private static final double ROUND_OFF = 1e-15;
 
@@ -40,10 +44,14 @@ final class MethodReader {
                   + CaseFile.spelling(scheme)
                   + "\"");
     }
-    Degrees degrees =
-        degrees(new KeyTable(table.get("degree")), DEFAULT_FORMULATION.equals(chosen.content()));
+    Degrees degrees = degrees(new KeyTable(table.get("degree")), String.valueOf(chosen.content()));
     return new Discretization(
-        formulation, form, conserve, degrees, stabilization(table.get("stabilization")));
+        table.get("degree").isSound() ? formulation : Formulation.SI_MEDMAC,
+        form,
+        conserve,
+        degrees,
+        stabilization(table.get("stabilization")),
+        table.get("bounded").flag(false));
   }
 
   private Formulation formulation(Value value) {
@@ -55,12 +63,13 @@ final class MethodReader {
           numbers.real(table.get("alpha_p")),
           table.get("shift").flag(true));
     }
-    Map<String, Formulation> named = Formulation.named();
+    Map<String, Formulation> named = Formulation.all();
     return value.choice(named.keySet()).map(named::get).orElse(Formulation.SI_MEDMAC);
   }
 
   /** The degrees that are left out follow the velocity's. */
-  private Degrees degrees(KeyTable table, boolean conservesMass) {
+  private Degrees degrees(KeyTable table, String formulation) {
+    boolean conservesMass = LOW_DENSITY_DEGREE.contains(formulation);
     Value velocityValue = table.get("velocity").or(DEFAULT_VELOCITY_DEGREE);
     int velocity = (int) numbers.whole(velocityValue, 2, Degrees.MAX);
     Value pressureValue = table.get("pressure").or(velocity - 1);
@@ -76,11 +85,12 @@ final class MethodReader {
     }
     if (conservesMass && velocityValue.isSound() && pressureValue.isSound() && density > pressure) {
       densityValue.reject(
-          "si-medmac needs a density degree of at most the pressure's, "
+          formulation
+              + " needs a density degree of at most the pressure's, "
               + pressure
               + ", not "
               + density
-              + "; si-edmac is the same formulation without this limit");
+              + "; si-edmac and lsi-emac have no such limit");
     }
     return new Degrees(density, velocity, pressure);
   }

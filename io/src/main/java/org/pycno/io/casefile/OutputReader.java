@@ -3,21 +3,20 @@ package org.pycno.io.casefile;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
 import org.pycno.io.text.Typography;
 import org.pycno.partition.InputException;
 import org.pycno.solver.model.Diagnostics;
+import org.pycno.solver.model.FrontTracking;
 import org.pycno.solver.model.SpaceTimeFunction;
 
 /** Reads [output] and [diagnostics]. */
 final class OutputReader {
   private static final String DEFAULT_CHECKPOINTS = "30m";
   private static final double MANY_SNAPSHOTS = 100_000;
-
-  /** A lock puts the two fluids half the domain's length apart, and layers put them level. */
-  private static final double SIDE_BY_SIDE = 0.25;
 
   private final Numbers numbers;
   private final MeshSampler sampler;
@@ -65,21 +64,18 @@ final class OutputReader {
     return sorted.stream().filter(time -> time <= end).toList();
   }
 
-  Diagnostics diagnostics(KeyTable table, SpaceTimeFunction initialDensity) {
-    boolean fronts = table.get("fronts").flag(false);
-    if (fronts && sampler.offsetOfHighValues(initialDensity) > SIDE_BY_SIDE) {
-      table
-          .get("fronts")
-          .warn("the dense fluid starts at high x, but is followed from low x; mirror the case");
-    }
+  Diagnostics diagnostics(KeyTable table, Map<String, SpaceTimeFunction> initialFields) {
+    Optional<FrontTracking> fronts =
+        new FrontReader(numbers, sampler).read(table.get("fronts"), initialFields);
     return new Diagnostics(
-        fronts,
+        fronts.isPresent(),
         table.get("budget").flag(false),
         table.get("mixing").flag(false),
         table.get("profiles").flag(false),
         table.get("vorticity").flag(false),
         table.get("q_criterion").flag(false),
-        probes(table.get("probes").or(List.of())));
+        probes(table.get("probes").or(List.of())),
+        fronts.orElse(FrontTracking.DEFAULT));
   }
 
   private List<List<Double>> probes(Value value) {

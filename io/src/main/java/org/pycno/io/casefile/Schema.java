@@ -23,6 +23,8 @@ final class Schema {
           "diagnostics",
           "exact");
 
+  static final List<String> FRONTS = List.of("field", "level", "direction", "center", "depth");
+
   private static final Map<String, List<String>> KEYS = new LinkedHashMap<>();
 
   static {
@@ -34,8 +36,9 @@ final class Schema {
         "diffusivity",
         "viscous_flux",
         "gravity",
-        "force");
-    add("discretization", "formulation", "form", "conserve", "degree", "stabilization");
+        "force",
+        "reference_density");
+    add("discretization", "formulation", "form", "conserve", "degree", "stabilization", "bounded");
     add("initial", "density", "velocity", "project", "seed");
     add("time", "scheme", "end", "step", "cfl", "max_step", "s_min", "s_max");
     add("solver", "tolerance", "method", "low_memory");
@@ -53,6 +56,7 @@ final class Schema {
     add("mesh.disk", "radius", "rings");
     add("discretization.formulation", "alpha_rho", "alpha_m", "alpha_p", "shift");
     add("discretization.degree", "density", "velocity", "pressure");
+    KEYS.put("diagnostics.fronts", FRONTS);
   }
 
   private Schema() {}

@@ -27,6 +27,10 @@ import org.tomlj.TomlArray;
 public record Identity(
     String meshFingerprint, long cells, Map<String, String> discretization, String caseText) {
 
+  /** The keys that an earlier release did not write, with the values that it behaved as having. */
+  private static final Map<String, String> LATER_DEFAULTS =
+      Map.of("discretization.bounded", "false", "physics.reference_density", "0");
+
   public static Identity of(Mesh mesh, Problem problem, String caseText) {
     Discretization chosen = problem.discretization();
     Formulation formulation = chosen.formulation();
@@ -35,6 +39,7 @@ public record Identity(
     keys.put("formulation.alpha_m", formulation.alphaM());
     keys.put("formulation.alpha_p", formulation.alphaP());
     keys.put("formulation.shift", formulation.shift());
+    keys.put("formulation.total_energy", formulation.totalEnergy());
     keys.put("form", chosen.form());
     keys.put("conserve", chosen.conserve());
     keys.put("degree.density", chosen.degrees().density());
@@ -58,6 +63,8 @@ public record Identity(
     }
     // A checkpoint may list further choices, such as stabilization, that are free to change.
     Map<String, String> binding = new HashMap<>(saved.discretization);
+    // Release 0.1.0 had no such term, and so does not list it.
+    binding.putIfAbsent("discretization.formulation.total_energy", "false");
     binding.keySet().retainAll(discretization.keySet());
     differences(binding, discretization).forEach(conflicts::add);
     return conflicts;
@@ -89,7 +96,7 @@ public record Identity(
   }
 
   private static Map<String, String> keysOf(String caseText) {
-    Map<String, String> keys = new TreeMap<>();
+    Map<String, String> keys = new TreeMap<>(LATER_DEFAULTS);
     Toml.parse(caseText).dottedEntrySet().forEach(e -> keys.put(e.getKey(), word(e.getValue())));
     return keys;
   }

@@ -6,34 +6,50 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pycno.io.plot.Axis;
+import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.diagnostics.Columns;
 
-/** How far each quantity that the scheme can conserve has moved from its initial value. */
+/** How far each quantity that a run should conserve has moved from its initial value. */
 final class Drifts {
   /** Where a drift of exactly zero is drawn, since a logarithmic axis has no place for it. */
   private static final double FLOOR = 1e-17;
 
-  private static final List<Quantity> RELATIVE =
-      List.of(
-          column("Mass", Columns.MASS).relativeChange(),
-          column("Squared density", Columns.SQUARED_DENSITY).relativeChange());
+  /**
+   * The drift of one invariant.
+   *
+   * @param relative false for what may start at zero or depend on the origin, and so has nothing
+   *     fit to divide it by
+   */
+  private record Drift(String invariant, boolean relative, Quantity change) {}
 
-  /** These may start at zero, or depend on the origin, so nothing is fit to divide them by. */
-  private static final List<Quantity> ABSOLUTE =
+  private static final List<Drift> ALL =
       List.of(
-          Energy.totalChange("Total energy"),
-          Quantity.distanceFromStart("Momentum", Columns.MOMENTUM),
-          Quantity.distanceFromStart("Angular momentum", Columns.ANGULAR_MOMENTUM));
+          new Drift(Columns.MASS, true, column("Mass", Columns.MASS).relativeChange()),
+          new Drift(
+              Columns.SQUARED_DENSITY,
+              true,
+              column("Squared density", Columns.SQUARED_DENSITY).relativeChange()),
+          new Drift(ConservationTable.TOTAL_ENERGY, false, Energy.totalChange("Total energy")),
+          new Drift(
+              Columns.MOMENTUM, false, Quantity.distanceFromStart("Momentum", Columns.MOMENTUM)),
+          new Drift(
+              Columns.ANGULAR_MOMENTUM,
+              false,
+              Quantity.distanceFromStart("Angular momentum", Columns.ANGULAR_MOMENTUM)));
 
   private Drifts() {}
 
   static Section section(List<ReportedRun> runs) {
     TimeCharts charts = new TimeCharts(runs);
     List<String> headings = new ArrayList<>(List.of("Largest drift"));
-    List<Quantity> drifts = new ArrayList<>(RELATIVE);
-    drifts.addAll(ABSOLUTE);
-    for (Quantity drift : drifts) {
-      boolean relative = RELATIVE.contains(drift);
+    List<Quantity> drifts = new ArrayList<>();
+    for (Drift kind : ALL) {
+      if (runs.stream().noneMatch(run -> run.shouldConserve(kind.invariant))) {
+        continue;
+      }
+      Quantity drift = kind.change.onlyIn(run -> run.shouldConserve(kind.invariant));
+      drifts.add(drift);
+      boolean relative = kind.relative;
       headings.add(drift.name() + (relative ? " (relative)" : ""));
       charts.add(
           drift.name(),
@@ -55,10 +71,11 @@ final class Drifts {
     Html drawn = charts.html();
     return new Section(
         "Conservation",
-        "Distance from the initial value; a drift of exactly zero is drawn at 10⁻¹⁷. Viscosity,"
-            + " diffusion, walls and forces change some of these for physical reasons:"
-            + " “pycno check” says which ones a case conserves.",
-        drawn.isEmpty() ? drawn : Html.join(Html.card(Html.table(headings, rows)), drawn));
+        "Distance from the initial value, for what the exact flow keeps; “pycno check” says what changes the"
+            + " rest. A drift of exactly zero is drawn at 10⁻¹⁷.",
+        drawn.isEmpty() || drifts.isEmpty()
+            ? drawn
+            : Html.join(Html.card(Html.table(headings, rows)), drawn));
   }
 
   private static String largest(double[] drift) {

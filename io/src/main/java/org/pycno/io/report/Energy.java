@@ -23,7 +23,8 @@ final class Energy {
               column("artificial dissipation", Columns.ARTIFICIAL_DISSIPATION).map(loss -> -loss),
               column("work of diffusion", Columns.DIFFUSION_WORK),
               column("work of the viscous flux", Columns.FLUX_WORK),
-              column("work of the force", Columns.FORCE_WORK))
+              column("work of the force", Columns.FORCE_WORK),
+              column("work of the limiter", Columns.LIMITER_WORK))
           .map(Quantity::unlessZero)
           .toList();
 

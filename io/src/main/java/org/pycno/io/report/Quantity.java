@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +76,10 @@ record Quantity(String name, Function<ReportedRun, Optional<double[]>> values) {
         run ->
             run.column(Columns.TIME)
                 .flatMap(time -> in(run).map(rate -> TimeMean.of(time, rate, share))));
+  }
+
+  Quantity onlyIn(Predicate<ReportedRun> chosen) {
+    return new Quantity(name, run -> chosen.test(run) ? in(run) : Optional.empty());
   }
 
   /** Absent where it is zero throughout, as the work of a force is in a case with none. */

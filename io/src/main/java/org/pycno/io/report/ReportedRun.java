@@ -49,6 +49,10 @@ record ReportedRun(
     }
   }
 
+  boolean shouldConserve(String invariant) {
+    return summary.map(known -> known.shouldConserve(invariant)).orElse(true);
+  }
+
   /** A column of the integrals, if it is there and has a value. */
   Optional<double[]> column(String column) {
     return integrals.has(column) && integrals.rowCount() > 0

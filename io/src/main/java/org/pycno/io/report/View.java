@@ -1,5 +1,7 @@
 package org.pycno.io.report;
 
+import org.pycno.io.text.Figures;
+
 /**
  * The pixel grid over a domain: x runs across, {@code up} is y or z, and the remaining axis is the
  * span that a 3D picture looks along.
@@ -60,7 +62,7 @@ final class View {
   }
 
   String describeSlice() {
-    return "Slice at " + name(axes[2]) + " = " + Html.number((min[axes[2]] + max[axes[2]]) / 2, 4);
+    return "Slice at " + name(axes[2]) + " = " + shown(axes[2], (min[axes[2]] + max[axes[2]]) / 2);
   }
 
   String describeAverage() {
@@ -68,7 +70,11 @@ final class View {
   }
 
   private String range(int axis) {
-    return name(axis) + " from " + Html.number(min[axis], 4) + " to " + Html.number(max[axis], 4);
+    return name(axis) + " from " + shown(axis, min[axis]) + " to " + shown(axis, max[axis]);
+  }
+
+  private String shown(int axis, double coordinate) {
+    return Figures.position(coordinate, max[axis] - min[axis], 4);
   }
 
   private static char name(int axis) {

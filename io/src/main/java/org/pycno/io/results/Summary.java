@@ -9,6 +9,7 @@ import com.google.gson.annotations.SerializedName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ import org.pycno.partition.InputException;
  * @param secondsPerStep the median over the later half of the steps; 0 before the first
  * @param peakMemoryBytes peak resident size, summed over ranks
  * @param timers disjoint seconds by phase on rank 0, which add up to {@code wallSeconds}
+ * @param invariants the quantities that the exact flow keeps, by their names in {@code check};
+ *     absent from a run of release 0.1.0
  */
 public record Summary(
     String name,
@@ -42,7 +45,8 @@ public record Summary(
     double wallSeconds,
     long peakMemoryBytes,
     Map<String, Double> timers,
-    Map<String, String> versions) {
+    Map<String, String> versions,
+    @Nullable List<String> invariants) {
 
   private static final Gson JSON =
       new GsonBuilder()
@@ -61,6 +65,49 @@ public record Summary(
     STOPPED,
     @SerializedName("failed")
     FAILED
+  }
+
+  /** Without the invariants. */
+  public Summary(
+      String name,
+      Status status,
+      @Nullable String error,
+      int ranks,
+      int dimension,
+      long cells,
+      long unknowns,
+      long steps,
+      double time,
+      double endTime,
+      @Nullable Long checkpointStep,
+      double secondsPerStep,
+      double wallSeconds,
+      long peakMemoryBytes,
+      Map<String, Double> timers,
+      Map<String, String> versions) {
+    this(
+        name,
+        status,
+        error,
+        ranks,
+        dimension,
+        cells,
+        unknowns,
+        steps,
+        time,
+        endTime,
+        checkpointStep,
+        secondsPerStep,
+        wallSeconds,
+        peakMemoryBytes,
+        timers,
+        versions,
+        null);
+  }
+
+  /** Whether a change of this quantity is an error, or may be one for all that is known. */
+  public boolean shouldConserve(String quantity) {
+    return invariants == null || invariants.contains(quantity);
   }
 
   /** Replaces the folder's summary with this one. */

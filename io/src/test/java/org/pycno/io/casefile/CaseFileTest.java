@@ -177,19 +177,17 @@ class CaseFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2+tanh(9*(x-2)), 1",
-    "2+sign(x-3.9), 1",
-    "2-tanh(9*(x-2)), 0",
-    "2-y+0.01*x, 0",
-    "2+0.1*random(), 0",
-    "2, 0"
+    "2+tanh(9*(x-2)), -1",
+    "2+sign(x-3.9), -1",
+    "2-tanh(9*(x-2)), 1",
+    "2-y+0.01*x, 1",
+    "2+0.1*random(), 1",
+    "2, 1"
   })
-  void warnsOfALockThatTheFrontsCannotFollow(String density, int warnings) {
-    String initial = "initial.density=" + density;
-    List<String> found = parse(TANK, initial, "diagnostics.fronts=true").warnings();
-    assertEquals(warnings, found.size(), found.toString());
-    assertTrue(found.stream().allMatch(warning -> warning.contains("mirror the case")));
-    assertEquals(List.of(), parse(TANK, initial).warnings());
+  void theFrontsAreFollowedAwayFromTheLock(String density, int sign) {
+    Case tank = parse(TANK, "initial.density=" + density, "diagnostics.fronts=true");
+    assertEquals(sign, tank.problem().diagnostics().frontTracking().sign());
+    assertEquals(List.of(), tank.problem().diagnostics().frontTracking().center());
   }
 
   @Test

@@ -95,7 +95,7 @@ class MistakesTest {
       discretization.conserve=both;time.scheme=bdf2 | "both" needs
       discretization.conserve=both;discretization.form=velocity | "both" needs
       discretization.degree.pressure=3 | must be below the velocity's degree
-      discretization.degree.density=3  | si-medmac needs
+      discretization.degree.density=3  | te-medmac needs
       discretization.degree.velocity=5 | from 2 to 4
       discretization.formulation={alpha_rho=0,alpha_m=1} | alpha_p: is missing
       output.checkpoint_every=soon | not a duration

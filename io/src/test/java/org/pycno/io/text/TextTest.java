@@ -100,9 +100,10 @@ class TextTest {
   void showsFiguresBriefly() {
     assertEquals(
         "(0, 0.333333, 1200, 1.5e-7, 2e12)",
-        Figures.point(new double[] {0, 1.0 / 3, 1200, 1.5e-7, 2e12}));
+        Figures.point(new double[] {0, 1.0 / 3, 1200, 1.5e-7, 2e12}, 2e12));
     assertEquals(
-        "(-6.5e-6, 0.0001, 1.23457e9)", Figures.point(new double[] {-6.5e-6, 1e-4, 1234567891}));
+        "(-6.5e-6, 0.0001, 1.23457e9)",
+        Figures.point(new double[] {-6.5e-6, 1e-4, 1234567891}, 2e9));
     assertEquals("1.5 GiB", Figures.bytes(3L << 29));
   }
 }

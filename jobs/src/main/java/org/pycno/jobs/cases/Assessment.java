@@ -54,7 +54,7 @@ record Assessment(
     Degrees degrees = input.problem().discretization().degrees();
     TimeStepping time = input.problem().time();
     Needs needs = new Needs(mesh, input.problem());
-    List<Verdict> verdicts = ConservationTable.of(input.problem());
+    List<Verdict> verdicts = ConservationTable.of(mesh, input.problem());
     Map<String, Boolean> conserved = new LinkedHashMap<>();
     verdicts.forEach(verdict -> conserved.put(verdict.quantity(), verdict.conserved()));
     OptionalInt machines = Preflight.nodesNeeded(needs, ranksPerNode, machineBytes);

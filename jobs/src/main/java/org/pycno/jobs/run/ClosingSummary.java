@@ -2,15 +2,17 @@ package org.pycno.jobs.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Summary;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
+import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.diagnostics.Columns;
 
 /** Ends the log with the drift of the conserved quantities, the cost, and where the time went. */
@@ -32,7 +34,7 @@ record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObs
             Figures.brief(summary.time()),
             summary.steps(),
             Durations.describe(summary.wallSeconds())));
-    addDrift(lines, run.integrals());
+    addDrift(lines, run.integrals(), summary);
     addCost(lines, summary);
     lines.add("");
     lines.add(
@@ -42,23 +44,31 @@ record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObs
     RunLog.info("%s", String.join("\n", lines));
   }
 
-  private static void addDrift(List<String> lines, IntegralTable table) {
-    lines.add("");
-    lines.add(row("Conservation", "initial", "final", "largest drift"));
-    lines.add(drift("mass", table.column(Columns.MASS)));
-    lines.add(drift("squared density", table.column(Columns.SQUARED_DENSITY)));
-    double[] kinetic = table.column(Columns.KINETIC_ENERGY);
-    double[] potential = table.column(Columns.POTENTIAL_ENERGY);
-    double[] total =
-        IntStream.range(0, kinetic.length).mapToDouble(i -> kinetic[i] + potential[i]).toArray();
-    lines.add(drift("kinetic energy", kinetic));
-    if (!Arrays.equals(total, kinetic)) {
-      lines.add(drift("kinetic + potential", total));
-    }
-    for (String column : table.columns()) {
-      if (column.startsWith(Columns.MOMENTUM) || column.startsWith(Columns.ANGULAR_MOMENTUM)) {
-        lines.add(drift(column.replace('_', ' '), table.column(column)));
+  /** Only what the exact flow keeps has a drift; the change of anything else is physics. */
+  private static void addDrift(List<String> lines, IntegralTable table, Summary summary) {
+    Map<String, double[]> kept = new LinkedHashMap<>();
+    for (String column : List.of(Columns.MASS, Columns.SQUARED_DENSITY, Columns.KINETIC_ENERGY)) {
+      if (summary.shouldConserve(column)) {
+        kept.put(column, table.column(column));
       }
+    }
+    if (summary.shouldConserve(ConservationTable.TOTAL_ENERGY)
+        && !kept.containsKey(Columns.KINETIC_ENERGY)) {
+      kept.put(
+          ConservationTable.TOTAL_ENERGY,
+          MathArrays.ebeAdd(
+              table.column(Columns.KINETIC_ENERGY), table.column(Columns.POTENTIAL_ENERGY)));
+    }
+    for (int axis = 0;
+        axis < summary.dimension() && summary.shouldConserve(Columns.MOMENTUM);
+        axis++) {
+      String column = Columns.component(Columns.MOMENTUM, axis);
+      kept.put(column, table.column(column));
+    }
+    if (!kept.isEmpty()) {
+      lines.add("");
+      lines.add(row("Conservation", "initial", "final", "largest drift"));
+      kept.forEach((name, values) -> lines.add(drift(name.replace('_', ' '), values)));
     }
   }
 

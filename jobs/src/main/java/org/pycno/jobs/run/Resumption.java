@@ -15,17 +15,15 @@ import org.pycno.partition.InputException;
 import org.pycno.partition.mpi.Communicator;
 
 /** What {@code --resume} finds in a folder. Nothing is changed here. Methods are collective. */
-record Resumption(Communicator ranks, RunFolder folder, Identity identity, double endTime) {
+record Resumption(Communicator ranks, RunFolder folder, double endTime) {
   /**
    * The checkpoint to continue from, or nothing if none was ever written.
    *
-   * @throws InputException if the case cannot continue this run
+   * @throws InputException if the run's checkpoints are lost
    */
   Optional<Checkpoint> find() {
     Optional<Checkpoint> newest = new Checkpoints(ranks, folder).newest();
-    if (newest.isPresent()) {
-      requireSameProblem(newest.get());
-    } else if (summaryShows(summary -> summary.checkpointStep() != null)) {
+    if (newest.isEmpty() && summaryShows(summary -> summary.checkpointStep() != null)) {
       throw new InputException(
           "The run in "
               + folder.path()
@@ -43,7 +41,8 @@ record Resumption(Communicator ranks, RunFolder folder, Identity identity, doubl
             summary -> summary.status() == Summary.Status.FINISHED && summary.time() == endTime);
   }
 
-  private void requireSameProblem(Checkpoint checkpoint) {
+  /** Refuses a case that cannot continue the run, and warns of what else has changed. */
+  void requireSameProblem(Checkpoint checkpoint, Identity identity) {
     List<String> conflicts = new ArrayList<>(identity.conflictsWith(checkpoint.identity()));
     if (checkpoint.time() > endTime) {
       conflicts.add("time.end is " + endTime + ", but the run is already at " + checkpoint.time());

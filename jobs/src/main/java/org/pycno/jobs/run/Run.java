@@ -32,7 +32,9 @@ import org.pycno.solver.state.SolverException;
 
 /** Runs a case on the ranks of this job. Read what it wrote with {@code Results}. */
 public final class Run {
-  private final Case input;
+  /** A resumption may fill in what the case leaves open. */
+  private Case input;
+
   private final RunOptions options;
   private final RunLog log;
   private final RunFolder folder;
@@ -58,6 +60,12 @@ public final class Run {
     ranks.together(Hdf5::version);
     FolderClaim claim = FolderClaim.take(ranks, folder, options.start() != Start.REFUSE);
     try (claim) {
+      Resumption resumption = new Resumption(ranks, folder, input.problem().time().end());
+      Optional<Checkpoint> saved =
+          options.start() == Start.RESUME ? resumption.find() : Optional.empty();
+      if (saved.isPresent()) {
+        input = input.continuing(saved.get().identity().caseText());
+      }
       input.warnings().forEach(RunLog::warn);
       RunLog.info(
           "%s: %,d cells in %dD on %s",
@@ -67,9 +75,7 @@ public final class Run {
           Figures.count(ranks.size(), "rank"));
       Mesh mesh = Mesh.distribute(input.mesh(), ranks);
       Identity identity = Identity.of(mesh, input.problem(), input.resolvedToml());
-      Resumption resumption = new Resumption(ranks, folder, identity, input.problem().time().end());
-      Optional<Checkpoint> saved =
-          options.start() == Start.RESUME ? resumption.find() : Optional.empty();
+      saved.ifPresent(checkpoint -> resumption.requireSameProblem(checkpoint, identity));
       if (saved.isPresent() && resumption.isComplete(saved.get())) {
         RunLog.info("The run in %s is complete; to go on, raise time.end.", folder.path());
         return Ending.END_TIME;

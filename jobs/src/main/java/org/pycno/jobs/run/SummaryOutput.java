@@ -15,6 +15,7 @@ import org.pycno.io.results.Summary.Status;
 import org.pycno.io.storage.Together;
 import org.pycno.jobs.launch.Release;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.petsc.Petsc;
 
 /** Keeps summary.json current. */
@@ -83,7 +84,8 @@ final class SummaryOutput implements RunObserver {
         Timings.total(phases),
         peakMemory,
         phases,
-        versions);
+        versions,
+        ConservationTable.invariants(run.input().mesh(), run.input().problem()));
   }
 
   private static long peakResidentBytes() {

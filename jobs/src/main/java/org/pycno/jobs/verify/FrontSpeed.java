@@ -73,7 +73,6 @@ final class FrontSpeed implements Study {
             "parameters.schmidt=0.71",
             "parameters.left=4",
             "parameters.right=4",
-            "discretization.stabilization=0.1",
             "boundary.ymin=" + walls.kind(),
             "boundary.ymax=" + walls.kind(),
             "time.end=" + walls.end()));

@@ -33,6 +33,7 @@ final class Stabilization implements Study {
       Case tank =
           LockExchanges.load(
               cells,
+              "discretization={formulation='si-medmac'}",
               ON,
               "parameters.gamma=0.1",
               "parameters.Re=1e5",

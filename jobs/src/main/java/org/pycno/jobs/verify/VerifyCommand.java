@@ -45,6 +45,7 @@ public final class VerifyCommand implements Callable<Integer> {
           new FrontSpeed(),
           new LockExchange(),
           new Stabilization(),
+          new HighRatio(),
           new Cavity(),
           new RayleighTaylor(),
           new TaylorGreen(),

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pycno.io.casefile.Case;
 import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.conservation.ConservationTable.Verdict;
 
@@ -67,6 +68,7 @@ class ConservationTest {
   private static String conserved(String... overrides) {
     StringBuilder letters = new StringBuilder();
     verdicts(overrides)
+        .subList(0, 7)
         .forEach(
             verdict ->
                 letters.append(verdict.conserved() ? "MSVEPAI".charAt(letters.length()) : '-'));
@@ -74,6 +76,7 @@ class ConservationTest {
   }
 
   private static List<Verdict> verdicts(String... overrides) {
-    return ConservationTable.of(BundledCases.load("viscous-vortex", List.of(overrides)).problem());
+    Case vortex = BundledCases.load("viscous-vortex", List.of(overrides));
+    return ConservationTable.of(vortex.mesh(), vortex.problem());
   }
 }

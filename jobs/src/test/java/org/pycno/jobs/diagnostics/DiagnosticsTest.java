@@ -130,10 +130,10 @@ class DiagnosticsTest {
   }
 
   @Test
-  void theLogSuggestsStabilizationOnceAndOnlyWhenDensityStrays() throws IOException {
+  void theLogSuggestsTheLimiterOnceAndOnlyWhenDensityStrays() throws IOException {
     String overshoot = Files.readString(folder.resolve("overshoot/run.log"));
     assertEquals(1, overshoot.lines().filter(line -> line.contains("its initial range")).count());
-    assertTrue(overshoot.contains("set discretization.stabilization = true"), overshoot);
+    assertTrue(overshoot.contains("set discretization.bounded = true"), overshoot);
     assertTrue(Files.readString(folder.resolve("zero/run.log")).contains("close to zero"));
     assertFalse(Files.readString(folder.resolve("whole-bdf3/run.log")).contains("under-resolved"));
   }

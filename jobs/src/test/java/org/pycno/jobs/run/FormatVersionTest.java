@@ -1,21 +1,27 @@
 package org.pycno.jobs.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
+import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Results;
 import org.pycno.io.results.Snapshot;
 import org.pycno.io.results.Summary;
 import org.pycno.jobs.resilience.Difference;
 import org.pycno.jobs.run.RunOptions.Start;
+import org.pycno.partition.InputException;
 
 /**
  * Runs that release 0.1.0 stopped halfway must stay readable and resumable. Never write these
@@ -43,5 +49,28 @@ class FormatVersionTest {
             Results.readIntegrals(Runs.RESOURCES.resolve(expected)), results.integrals());
     assertTrue(difference.size() <= 1e-10, difference.toString());
     assertEquals(2, results.snapshots().size());
+    assertFalse(Files.readString(results.folder().log()).contains("has changed"));
+  }
+
+  /** Release 0.1.0 gave such a case si-medmac, which is no longer the default. */
+  @Test
+  void aCaseThatNamesNoFormulationResumesWithTheOneItBeganWith(@TempDir Path folder)
+      throws IOException {
+    Runs.copy(Runs.RESOURCES.resolve("format-1/bdf4"), folder);
+    Path stored = Results.of(folder).folder().caseFile();
+    Case named = CaseFile.read(stored, List.of("discretization.formulation=te-medmac"));
+    Runs.assertContains(
+        assertThrows(InputException.class, () -> Runs.run(named, folder, Start.RESUME))
+            .getMessage(),
+        "total_energy");
+
+    Results results =
+        Runs.run(
+            CaseFile.read(stored, List.of("discretization.formulation=")), folder, Start.RESUME);
+
+    IntegralTable expected =
+        Results.readIntegrals(Runs.RESOURCES.resolve("format-1/bdf4-uninterrupted.csv"));
+    assertTrue(Difference.between(expected, results.integrals()).size() <= 1e-10);
+    Runs.assertContains(Files.readString(stored), "si-medmac");
   }
 }

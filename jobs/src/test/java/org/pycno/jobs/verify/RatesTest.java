@@ -62,6 +62,26 @@ class RatesTest {
     assertPasses(new Manufactured(List.of("si-medmac"), viscous), List.of(4, 8));
   }
 
+  /** Gravity, and a force that cancels it for the exact density, bring in the total-energy term. */
+  @Test
+  void theDefaultAndTheLimiterKeepTheRatesUnderGravity() throws IOException {
+    String rho = "(2 + x*cos(sin(t)) + y*sin(sin(t)))";
+    String force =
+        "['"
+            + rho
+            + "*(y*sin(t) - x*cos(t)^2) + cos(x)*sin(y)*sin(t)', '"
+            + rho
+            + "*(1 - x*sin(t) - y*cos(t)^2) + sin(x)*cos(y)*sin(t)']";
+    List<String> heavy =
+        List.of(
+            "physics={dynamic_viscosity=1, gravity=[0,-1], force=" + force + "}",
+            "time.end=0.25",
+            "time.step='0.1/(3*rings)'",
+            "time.scheme=bdf4",
+            "discretization.bounded=true");
+    assertPasses(new Manufactured(List.of("te-medmac"), heavy), List.of(4, 8));
+  }
+
   @Test
   void varyingStepsKeepTheOrder() throws IOException {
     Method both = new Method("both", 2, List.of("discretization.conserve=both"));

@@ -56,6 +56,14 @@ public final class Simplices {
     return lengths;
   }
 
+  public static double[] mean(double[][] points) {
+    double[] mean = new double[points[0].length];
+    Arrays.setAll(
+        mean,
+        axis -> Arrays.stream(points).mapToDouble(point -> point[axis]).average().orElseThrow());
+    return mean;
+  }
+
   public static double distance(double[] from, double[] to) {
     double squared = 0;
     for (int axis = 0; axis < from.length; axis++) {

@@ -49,7 +49,7 @@ public final class Mesh {
   }
 
   /** The whole mesh that this is a part of. */
-  MeshSource source() {
+  public MeshSource source() {
     return source;
   }
 

@@ -1,6 +1,7 @@
 package org.pycno.partition.mesh;
 
 import java.util.List;
+import org.pycno.partition.cell.Simplices;
 
 /**
  * An edge (2D) or a triangle (3D) of a wall.
@@ -10,4 +11,9 @@ import java.util.List;
  * @param areaNormal its outward normal times its measure
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record OuterFacet(List<Integer> boundaries, double[][] vertices, double[] areaNormal) {}
+public record OuterFacet(List<Integer> boundaries, double[][] vertices, double[] areaNormal) {
+  /** The mean of its corners. */
+  public double[] centroid() {
+    return Simplices.mean(vertices);
+  }
+}

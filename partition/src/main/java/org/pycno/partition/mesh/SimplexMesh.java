@@ -1,5 +1,6 @@
 package org.pycno.partition.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,6 +18,8 @@ import org.pycno.partition.numbering.NodeNumbering;
 import org.pycno.partition.numbering.SimplexNumbering;
 import org.pycno.partition.partitioning.TablePartition;
 import org.pycno.partition.source.CellTable;
+import org.pycno.partition.source.Flaw;
+import org.pycno.partition.source.FlawSearch;
 import org.pycno.partition.source.MeshChecks;
 import org.pycno.partition.source.NamedBoundaries;
 import org.pycno.partition.source.PeriodicFaces;
@@ -73,6 +76,16 @@ public final class SimplexMesh extends MeshSource {
     walls = new NamedBoundaries(table, facing, wrappedFacing, taggedFacets, facetTags, tagNames);
     bounds = table.bounds();
     volume = cellPoints().mapToDouble(points -> Math.abs(Simplices.signedVolume(points))).sum();
+  }
+
+  /** What is allowed in this mesh, but is seldom meant. Finding it takes a pass over all cells. */
+  public List<Flaw> flaws() {
+    FlawSearch search = new FlawSearch(table);
+    List<Flaw> flaws = new ArrayList<>();
+    search.pieces(wrapped.facingSides()).ifPresent(flaws::add);
+    flaws.addAll(search.contacts(List.copyOf(walls.sides())));
+    flaws.addAll(walls.interiorFacets());
+    return flaws;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.pycno.partition.source;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.pycno.partition.cell.Simplices;
 
 /** Sorts the outer facets of an unstructured mesh into named boundaries. */
 public final class NamedBoundaries {
@@ -16,6 +18,7 @@ public final class NamedBoundaries {
 
   private final List<String> names;
   private final List<String> periodicNames;
+  private final List<Flaw> interiorFacets;
   private final Map<Integer, List<Integer>> boundariesBySide = new TreeMap<>();
 
   /**
@@ -39,11 +42,14 @@ public final class NamedBoundaries {
       }
     }
     int size = table.dimension();
+    Map<String, List<Integer>> inside = new TreeMap<>();
     for (int facet = 0; facet < facetTags.length; facet++) {
       Set<String> tags =
           tagsByFacet.get(key(Arrays.copyOfRange(taggedFacets, facet * size, (facet + 1) * size)));
       if (tags != null) {
         tags.add(tagNames.get(facetTags[facet]));
+      } else {
+        inside.computeIfAbsent(tagNames.get(facetTags[facet]), tag -> new ArrayList<>()).add(facet);
       }
     }
     Set<String> onWalls = new TreeSet<>();
@@ -59,12 +65,34 @@ public final class NamedBoundaries {
     List<String> all = Stream.concat(tagNames.stream(), Stream.of(UNTAGGED)).distinct().toList();
     names = all.stream().filter(onWalls::contains).toList();
     periodicNames = all.stream().filter(onSeams::contains).toList();
+    inside.keySet().retainAll(names);
+    interiorFacets =
+        inside.entrySet().stream()
+            .map(
+                group -> {
+                  int first = group.getValue().get(0) * size;
+                  double[][] corners =
+                      Arrays.stream(taggedFacets, first, first + size)
+                          .mapToObj(table::point)
+                          .toArray(double[][]::new);
+                  return new Flaw(
+                      Flaw.Kind.INTERIOR_FACETS,
+                      group.getValue().size(),
+                      Simplices.describe(corners),
+                      group.getKey());
+                })
+            .toList();
     tagsBySide.forEach(
         (side, tags) -> {
           if (wrappedFacing[side] < 0) {
             boundariesBySide.put(side, tags.stream().map(names::indexOf).sorted().toList());
           }
         });
+  }
+
+  /** The boundaries whose groups also have facets that are not on the surface of the mesh. */
+  public List<Flaw> interiorFacets() {
+    return interiorFacets;
   }
 
   public List<String> names() {

@@ -40,6 +40,14 @@ public sealed interface BoundaryCondition permits SlipWall, NoSlipWall, Prescrib
     return false;
   }
 
+  /**
+   * Whether every divergence is read as that of the velocity extended by zero across the boundary.
+   * That adds terms only on facets that the velocity can cross.
+   */
+  default boolean extendsVelocityByZero() {
+    return false;
+  }
+
   /** The t of the term ⟨t, v⟩ that the condition adds to the momentum equation. */
   default Vector momentumTerm(FacetFlow flow) {
     return Vector.zero(flow.u().size());

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.OuterFacet;
 import org.pycno.solver.model.SpaceTimeFunction;
@@ -32,12 +35,15 @@ public final class NetInflow {
     {0.1127016653792583, 5.0 / 18}, {0.5, 8.0 / 18}, {0.8872983346207417, 5.0 / 18}
   };
 
-  private record Opening(OuterFacet facet, List<SpaceTimeFunction> velocity) {}
+  private record Opening(int boundary, OuterFacet facet, List<SpaceTimeFunction> velocity) {}
 
   private final double time;
   private double inflow;
   private double outflow;
   private double uncertainty;
+
+  /** What the walls would let through if they moved along their normals. */
+  private double sweep;
 
   private NetInflow(List<Opening> openings, double time) {
     this.time = time;
@@ -46,6 +52,7 @@ public final class NetInflow {
       outflow += Math.max(flux, 0);
       inflow += Math.max(-flux, 0);
       uncertainty += 3 * Math.abs(flux - flux(opening, SIMPSON)) + roundOff(opening);
+      sweep += area(opening) * speed(opening);
     }
   }
 
@@ -59,14 +66,30 @@ public final class NetInflow {
       return Optional.empty();
     }
     List<Opening> openings = openings(mesh, Boundaries.of(mesh.boundaryNames(), walls));
+    return overTime(openings, end).filter(flows -> !flows.isBalanced()).findFirst();
+  }
+
+  /** The boundaries through which a prescribed velocity lets fluid in at some time. */
+  public static List<String> inlets(MeshSource mesh, Map<String, Wall> walls, double end) {
+    return openings(mesh, Boundaries.of(mesh.boundaryNames(), walls)).stream()
+        .collect(Collectors.groupingBy(Opening::boundary, TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .filter(
+            own ->
+                overTime(own.getValue(), end)
+                    .anyMatch(flows -> flows.inflow > TOLERANCE * flows.sweep))
+        .map(own -> mesh.boundaryNames().get(own.getKey()))
+        .toList();
+  }
+
+  private static Stream<NetInflow> overTime(List<Opening> openings, double end) {
     boolean steady =
         openings.stream()
             .flatMap(o -> o.velocity().stream())
             .noneMatch(SpaceTimeFunction::dependsOnTime);
     return IntStream.range(0, steady || Double.isNaN(end) ? 1 : TIMES.length)
-        .mapToObj(i -> new NetInflow(openings, i == 0 ? 0 : TIMES[i] * end))
-        .filter(flows -> !flows.isBalanced())
-        .findFirst();
+        .mapToObj(i -> new NetInflow(openings, i == 0 ? 0 : TIMES[i] * end));
   }
 
   public double time() {
@@ -94,9 +117,10 @@ public final class NetInflow {
       mesh.forEachOuterFacet(
           MAX_FACETS,
           facet -> {
-            BoundaryCondition condition = boundaries.get(boundaries.governing(facet.boundaries()));
+            int boundary = boundaries.governing(facet.boundaries());
+            BoundaryCondition condition = boundaries.get(boundary);
             if (condition.hold() == BoundaryCondition.Hold.PRESCRIBED) {
-              openings.add(new Opening(facet, condition.velocity()));
+              openings.add(new Opening(boundary, facet, condition.velocity()));
             }
           });
     }
@@ -135,12 +159,17 @@ public final class NetInflow {
 
   /** Allows for a velocity along the wall, or one that vanishes, only to a few digits. */
   private double roundOff(Opening opening) {
+    return area(opening) * (1e-6 * speed(opening) + 1e-14);
+  }
+
+  private static double area(Opening opening) {
+    return Arrays.stream(opening.facet().areaNormal()).map(Math::abs).sum();
+  }
+
+  private double speed(Opening opening) {
     double[][] corners = opening.facet().vertices();
     double[] point = between(corners[0], corners[1], 0.5);
-    double area = Arrays.stream(opening.facet().areaNormal()).map(Math::abs).sum();
-    double speed =
-        opening.velocity().stream().mapToDouble(u -> Math.abs(u.at(point, time, 0))).sum();
-    return area * (1e-6 * speed + 1e-14);
+    return opening.velocity().stream().mapToDouble(u -> Math.abs(u.at(point, time, 0))).sum();
   }
 
   private static double[] between(double[] from, double[] to, double fraction) {

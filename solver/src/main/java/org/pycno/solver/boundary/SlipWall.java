@@ -11,4 +11,10 @@ record SlipWall() implements BoundaryCondition {
   public boolean letsFluidThrough() {
     return false;
   }
+
+  /** On a curved wall the nodes have averaged normals, so u·n is not zero on each facet. */
+  @Override
+  public boolean extendsVelocityByZero() {
+    return true;
+  }
 }

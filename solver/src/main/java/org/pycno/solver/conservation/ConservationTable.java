@@ -2,6 +2,8 @@ package org.pycno.solver.conservation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.diagnostics.Columns;
 import org.pycno.solver.model.Conserve;
@@ -26,15 +28,27 @@ public final class ConservationTable {
     public boolean conserved() {
       return needs.isEmpty();
     }
+
+    /** Whether the exact flow keeps it, so that any change is an error. */
+    public boolean isInvariant() {
+      return changedBy.isEmpty();
+    }
   }
 
+  private static final String LIMITER = "the limiter";
+
+  /** Kinetic plus potential energy. */
+  public static final String TOTAL_ENERGY = "total_energy";
+
   private final Problem problem;
+  private final MeshSource mesh;
   private final Physics physics;
   private final Discretization method;
   private final Formulation alpha;
   private final Degrees k;
 
-  private ConservationTable(Problem problem) {
+  private ConservationTable(MeshSource mesh, Problem problem) {
+    this.mesh = mesh;
     this.problem = problem;
     physics = problem.physics();
     method = problem.discretization();
@@ -42,8 +56,8 @@ public final class ConservationTable {
     k = method.degrees();
   }
 
-  public static List<Verdict> of(Problem problem) {
-    ConservationTable table = new ConservationTable(problem);
+  public static List<Verdict> of(MeshSource mesh, Problem problem) {
+    ConservationTable table = new ConservationTable(mesh, problem);
     return List.of(
         table.mass(),
         table.squaredDensity(),
@@ -51,7 +65,13 @@ public final class ConservationTable {
         table.kineticEnergy(),
         table.momentum(),
         table.angularMomentum(),
-        table.shiftInvariance());
+        table.shiftInvariance(),
+        table.totalEnergy());
+  }
+
+  /** The quantities that the exact flow keeps. */
+  public static List<String> invariants(MeshSource mesh, Problem problem) {
+    return of(mesh, problem).stream().filter(Verdict::isInvariant).map(Verdict::quantity).toList();
   }
 
   private Verdict mass() {
@@ -82,28 +102,49 @@ public final class ConservationTable {
         new Reasons().unless(kept, condition).unless(obeysProductRule(), "Crank-Nicolson").list,
         new Reasons()
             .when(diffuses(), "diffusion")
+            .when(method.bounded(), LIMITER)
             .when(method.stabilization() > 0, "stabilization")
             .when(hasMovingWall(), "any flow through a boundary")
             .list);
   }
 
   private Verdict kineticEnergy() {
+    return new Verdict(Columns.KINETIC_ENERGY, energyNeeds().list, energyChanges(forcing()).list);
+  }
+
+  private Verdict totalEnergy() {
+    boolean weightless = physics.gravityMagnitude() == 0;
+    boolean fallsThrough =
+        IntStream.range(0, mesh.dimension())
+            .anyMatch(axis -> mesh.periodic(axis) && physics.gravity().get(axis) != 0);
     return new Verdict(
-        Columns.KINETIC_ENERGY,
-        new Reasons()
-            .unless(
-                equal(alpha.alphaM() - alpha.alphaP() - alpha.alphaRho() / 2, 0.5),
-                "alpha_m - alpha_p - alpha_rho/2 = 1/2")
-            .when(method.conserve() == Conserve.MOMENTUM, "conserve = \"energy\" or \"both\"")
-            .when(method.form() == InertiaForm.MIXED, "the momentum or velocity form")
-            .unless(obeysProductRule(), "Crank-Nicolson")
-            .list,
-        forcing()
-            .when(physics.isViscous(), "viscosity")
-            .when(hasMovingWall(), "moving walls")
-            .when(method.stabilization() > 0, "stabilization")
-            .when(diffuses() && !fluxKeepsEnergy(), fluxEffectOnEnergy())
+        TOTAL_ENERGY,
+        energyNeeds().unless(weightless || alpha.totalEnergy(), "te-medmac").list,
+        energyChanges(
+                new Reasons()
+                    .when(fallsThrough, "gravity along a periodic axis")
+                    .when(physics.isForced(), "the force")
+                    .when(diffuses() && !weightless && fluxKeepsEnergy(), "diffusion"))
             .list);
+  }
+
+  private Reasons energyNeeds() {
+    return new Reasons()
+        .unless(
+            equal(alpha.alphaM() - alpha.alphaP() - alpha.alphaRho() / 2, 0.5),
+            "alpha_m - alpha_p - alpha_rho/2 = 1/2")
+        .when(method.conserve() == Conserve.MOMENTUM, "conserve = \"energy\" or \"both\"")
+        .when(method.form() == InertiaForm.MIXED, "the momentum or velocity form")
+        .unless(obeysProductRule(), "Crank-Nicolson");
+  }
+
+  private Reasons energyChanges(Reasons forces) {
+    return forces
+        .when(physics.isViscous(), "viscosity")
+        .when(hasMovingWall(), "moving walls")
+        .when(method.stabilization() > 0, "stabilization")
+        .when(method.bounded(), LIMITER)
+        .when(diffuses() && !fluxKeepsEnergy(), fluxEffectOnEnergy());
   }
 
   private Verdict momentum() {
@@ -112,6 +153,7 @@ public final class ConservationTable {
         momentumNeeds(k.velocity() <= k.density(), "at least", true),
         forcing()
             .when(!problem.walls().isEmpty(), "walls")
+            .when(method.bounded(), LIMITER)
             .when(diffuses() && !fluxKeepsMomentum(), "the viscous flux")
             .list);
   }

@@ -4,16 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
+import org.pycno.solver.form.Region;
 
 /** The {@link Constraint} of each variable. */
 public final class Constraints {
   private final VelocityConstraint velocity;
   private final Map<Variable, Constraint> byVariable = new LinkedHashMap<>();
   private final @Nullable NetFlux netFlux;
+  private final Region.Surface jumps;
 
   /** Collective. */
   public Constraints(Domain domain) {
@@ -29,6 +32,19 @@ public final class Constraints {
     boolean mustBalance =
         domain.boundaries().prescribeVelocity() && domain.variables().pressureLevelIsFree();
     netFlux = mustBalance ? new NetFlux(domain, velocity.drivenNodes()) : null;
+    jumps =
+        new Region.Surface(
+            IntStream.range(0, domain.boundaries().conditions().size())
+                .filter(boundary -> domain.boundaries().get(boundary).extendsVelocityByZero())
+                .mapToObj(domain::surface)
+                .flatMap(surface -> surface.facets().stream())
+                .filter(velocity::canCross)
+                .toList());
+  }
+
+  /** The facets across which u·n jumps, once the velocity is extended by zero. */
+  public Region.Surface jumps() {
+    return jumps;
   }
 
   public Constraint of(Variable variable) {

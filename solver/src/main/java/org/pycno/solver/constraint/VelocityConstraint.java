@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.pycno.partition.mesh.BoundaryFacet;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mesh.WallContact;
 import org.pycno.solver.boundary.BoundaryCondition;
@@ -16,8 +17,12 @@ import org.pycno.solver.form.Fields;
 
 /** The boundary conditions, as constraints on the velocity at this rank's wall nodes. */
 public final class VelocityConstraint implements Constraint {
+  /** A velocity that leaves a facet at less than this angle does so by round-off. */
+  private static final double TANGENTIAL = 1e-14;
+
   private record Driven(int node, double[] position, List<BoundaryCondition> drivers) {}
 
+  private final NodeSpace space;
   private final int dimension;
   private final int[] nodes;
   private final double[] projectors;
@@ -26,7 +31,7 @@ public final class VelocityConstraint implements Constraint {
   /** Collective. */
   VelocityConstraint(Domain domain) {
     dimension = domain.dimension();
-    NodeSpace space = domain.velocitySpace();
+    space = domain.velocitySpace();
     double[] coordinates =
         domain.boundaries().prescribeVelocity() ? space.coordinates() : new double[0];
     Map<Integer, List<WallContact>> byNode =
@@ -94,6 +99,19 @@ public final class VelocityConstraint implements Constraint {
                 + (1 - weight) * old.values()[old.start(c) + wall.node];
       }
     }
+  }
+
+  /** Whether any of a facet's nodes is free to move with a component along the facet's normal. */
+  boolean canCross(BoundaryFacet facet) {
+    return facet
+        .nodes(space)
+        .anyMatch(
+            node -> {
+              double[] allowed = facet.areaNormal().clone();
+              project(Arrays.binarySearch(nodes, node), allowed, 0, 1);
+              return Arrays.stream(allowed)
+                  .anyMatch(part -> Math.abs(part) > TANGENTIAL * facet.area());
+            });
   }
 
   /** Whether the walls set the whole velocity at a local node. */

@@ -1,11 +1,15 @@
 package org.pycno.solver.diagnostics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.physics.Flow;
 import org.pycno.solver.physics.Force;
@@ -18,78 +22,91 @@ import org.pycno.solver.state.StateWriter;
  * and none is inferred from the others, so the residual checks the run.
  */
 final class Budget implements Diagnostic {
-  private static final List<String> TERMS =
-      List.of(
-          Columns.VISCOUS_DISSIPATION,
-          Columns.ARTIFICIAL_DISSIPATION,
-          Columns.DIFFUSION_WORK,
-          Columns.FLUX_WORK,
-          Columns.FORCE_WORK);
-
-  /** The first terms are losses, and the others gains. */
-  private static final int LOSSES = 2;
-
-  private static final String SAVED_TERMS = "budget_terms";
-  private static final String SAVED_RATES = "budget_rates";
   private static final String SAVED_ENERGY = "budget_initial_energy";
 
-  private final Observed run;
-  private final Kernel rates;
+  /**
+   * One line of the budget.
+   *
+   * @param sign 1 for a gain of energy, and −1 for a loss
+   * @param applies whether the case can have it. Otherwise it has a column only if an earlier part
+   *     of the run gave it a value
+   */
+  private record Term(String column, int sign, boolean applies) {}
 
-  /** This rank's part of each term, and of its rate at the last stage. */
-  private final double[] totals = new double[TERMS.size()];
+  /** Checkpoints hold the terms in this order, so a new one goes last. */
+  private final List<Term> terms = new ArrayList<>();
 
-  private final double[] lastRates = new double[TERMS.size()];
+  private final WeakForm rates = new WeakForm();
+  private final RunningIntegrals integrals;
+  private final @Nullable Kernel limiterWork;
+  private final int limiterTerm;
 
   /** Unknown until the first row. */
   private double initialEnergy = Double.NaN;
 
   Budget(Observed run) {
-    this.run = run;
     Physics physics = run.problem().physics();
-    Flow flow = Flow.of(run.stage().unknown());
-    Transport physical = Transport.of(physics, flow.rho());
-    Scalar shear = flow.strain().contract(flow.gradU());
-    Vector j = physical.kappa().times(flow.gradRho());
+    Flow flow = run.equations().flow();
+    Transport transport = run.equations().transport();
+    Vector g = Vector.constant(physics.gravity());
+    Vector j = transport.kappa().times(flow.gradRho());
     // Diffusing mass does the work (j·∇u, u). The Guermond–Popov flux cancels it, and so the
     // artificial diffusivity has no part in this term.
     Scalar carried = flow.u().dot(flow.gradU().times(j));
-    Vector allDiffusion = run.equations().transport().kappa().times(flow.gradRho());
-    Vector force =
-        Vector.of(flow.u().size(), i -> Scalar.of(physics.force().get(i), run.stage()::time));
-    rates =
-        run.domain()
-            .compile(
-                new WeakForm()
-                    .integrate(physical.mu().times(shear))
-                    .integrate(run.equations().artificial().mu().times(shear))
-                    .integrate(allDiffusion.dot(Vector.constant(physics.gravity())))
-                    .integrate(
-                        Force.viscousFlux(physics.viscousFlux(), flow, j).power(flow).plus(carried))
-                    .integrate(force.dot(flow.u())));
+    Vector force = Vector.of(g.size(), i -> Scalar.of(physics.force().get(i), run.stage()::time));
+    add(
+        run,
+        new Term(Columns.VISCOUS_DISSIPATION, -1, true),
+        transport.mu().times(flow.strain().contract(flow.gradU())));
+    add(
+        run,
+        new Term(Columns.ARTIFICIAL_DISSIPATION, -1, true),
+        transport.artificial().stress(flow).contract(flow.gradU()));
+    add(run, new Term(Columns.DIFFUSION_WORK, 1, true), transport.diffusion(flow.gradRho()).dot(g));
+    add(
+        run,
+        new Term(Columns.FLUX_WORK, 1, true),
+        Force.viscousFlux(physics.viscousFlux(), flow, j).power(flow).plus(carried));
+    add(run, new Term(Columns.FORCE_WORK, 1, true), force.dot(flow.u()));
+    limiterTerm = terms.size();
+    add(run, new Term(Columns.LIMITER_WORK, 1, run.limiter().isPresent()), Scalar.ZERO);
+    limiterWork = run.limiter().map(limiter -> limiterWork(run, limiter)).orElse(null);
+    integrals =
+        new RunningIntegrals(run, "budget", terms.size(), run.domain().compile(rates)::evaluate);
+  }
+
+  private void add(Observed run, Term term, Scalar rate) {
+    terms.add(term);
+    run.equations().divergence().integrate(rates, rate);
+  }
+
+  /** The limiter moves mass and leaves the velocity alone. */
+  private static Kernel limiterWork(Observed run, BoundedTransport limiter) {
+    Vector u = run.stepper().current().velocity().value();
+    Scalar potential =
+        Vector.constant(run.problem().physics().gravity()).dot(Vector.position(u.size())).times(-1);
+    Scalar moved =
+        limiter.change(run.domain().variables().named(Variables.DENSITY).orElseThrow()).value();
+    return run.domain()
+        .compile(new WeakForm().integrate(moved.times(u.dot(u).times(0.5).plus(potential))));
   }
 
   @Override
   public void start() {
-    // Restored rates stay: the artificial viscosity that they were measured with has moved on.
-    if (Double.isNaN(initialEnergy)) {
-      System.arraycopy(rates.evaluate(), 0, lastRates, 0, lastRates.length);
-    }
+    integrals.start();
   }
 
   @Override
   public void stepped() {
-    double[] now = rates.evaluate();
-
-    for (int i = 0; i < totals.length; i++) {
-      totals[i] += run.stepper().integrateOverStep(lastRates[i], now[i]);
-      lastRates[i] = now[i];
+    integrals.stepped();
+    if (limiterWork != null) {
+      integrals.add(limiterTerm, limiterWork.evaluate()[0]);
     }
   }
 
   @Override
   public Tally measure() {
-    return new Tally(totals.clone(), new double[0]);
+    return new Tally(integrals.totals(), new double[0]);
   }
 
   @Override
@@ -101,37 +118,28 @@ final class Budget implements Diagnostic {
       initialEnergy = energy;
     }
     double residual = energy - initialEnergy;
-    for (int i = 0; i < totals.length; i++) {
-      row.put(TERMS.get(i), total.sums()[i]);
-      residual += i < LOSSES ? total.sums()[i] : -total.sums()[i];
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = terms.get(i);
+      if (term.applies || total.sums()[i] != 0) {
+        row.put(term.column, total.sums()[i]);
+      }
+      residual -= term.sign * total.sums()[i];
     }
     row.put(Columns.BUDGET_RESIDUAL, residual);
   }
 
   @Override
   public void save(StateWriter out) {
-    out.numbers(SAVED_TERMS, summed(totals));
-    out.numbers(SAVED_RATES, summed(lastRates));
+    integrals.save(out);
     out.numbers(SAVED_ENERGY, new double[] {initialEnergy});
-  }
-
-  private double[] summed(double[] parts) {
-    double[] sums = parts.clone();
-    run.domain().communicator().sum(sums);
-    return sums;
   }
 
   /** A budget that is switched on at a resumption counts from there. */
   @Override
   public void restore(StateReader in) {
-    if (in.has(SAVED_RATES)) {
+    integrals.restore(in);
+    if (in.has(SAVED_ENERGY)) {
       initialEnergy = in.numbers(SAVED_ENERGY)[0];
-      double[] sums = in.numbers(SAVED_TERMS);
-      double[] summedRates = in.numbers(SAVED_RATES);
-      if (run.domain().communicator().isRoot()) {
-        System.arraycopy(sums, 0, totals, 0, totals.length);
-        System.arraycopy(summedRates, 0, lastRates, 0, lastRates.length);
-      }
     }
   }
 }

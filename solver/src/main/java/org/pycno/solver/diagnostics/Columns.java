@@ -25,6 +25,7 @@ public final class Columns {
   public static final String DIFFUSION_WORK = "diffusion_work";
   public static final String FLUX_WORK = "flux_work";
   public static final String FORCE_WORK = "force_work";
+  public static final String LIMITER_WORK = "limiter_work";
   public static final String BUDGET_RESIDUAL = "budget_residual";
 
   public static final String BACKGROUND_POTENTIAL_ENERGY = "background_potential_energy";
@@ -45,6 +46,11 @@ public final class Columns {
 
   public static String error(String field) {
     return "error_" + field;
+  }
+
+  /** The same front on the other side of a lock in the middle. */
+  public static String opposite(String front) {
+    return front + "_opposite";
   }
 
   public static String speed(String front) {

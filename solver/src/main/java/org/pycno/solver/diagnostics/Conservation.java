@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
@@ -51,7 +51,7 @@ final class Conservation implements Diagnostic {
 
   @Override
   public Tally measure() {
-    return new Tally(kernel.evaluate(), DensityRange.localExtremes(density));
+    return new Tally(kernel.evaluate(), Range.localExtremes(density));
   }
 
   @Override

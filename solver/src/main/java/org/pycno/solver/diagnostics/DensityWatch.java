@@ -3,7 +3,8 @@ package org.pycno.solver.diagnostics;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.logging.log4j.LogManager;
-import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.advice.Pitfalls;
+import org.pycno.solver.field.Range;
 
 /** Warns when the density strays far from its initial range, and again when it nears zero. */
 final class DensityWatch {
@@ -22,14 +23,14 @@ final class DensityWatch {
   }
 
   void check(Map<String, Double> row) {
-    DensityRange range = run.range();
+    Range range = run.bounds().density();
     double least = Diagnostic.column(row, Columns.DENSITY_MIN);
     double most = Diagnostic.column(row, Columns.DENSITY_MAX);
     double overshoot = Math.max(range.least() - least, most - range.most());
     if (!warnedOfZero && least < NEAR_ZERO * range.least()) {
       warnedOfZero = true;
       warnedOfOvershoot = true;
-      warn("is close to zero or below it, where the equations break down", least, most);
+      warn("is close to zero, where the equations break down", least, most);
     } else if (!warnedOfOvershoot
         && overshoot > BAD_OVERSHOOT * (range.isUniform() ? range.most() : range.width())) {
       warnedOfOvershoot = true;
@@ -41,23 +42,19 @@ final class DensityWatch {
     if (!run.domain().communicator().isRoot()) {
       return;
     }
-    String remedy =
-        run.problem().discretization().stabilization() > 0
-            ? "raise discretization.stabilization"
-            : "set discretization.stabilization = true";
+
     // Seawater's densities differ only from the fifth digit on, and a float shows seven.
     LogManager.getLogger(DensityWatch.class)
         .warn(
             String.format(
                 Locale.ROOT,
-                "At t = %.4g the density %s: it spans %s to %s, and began with %s to %s."
-                    + " The flow is under-resolved; refine the mesh, or %s.",
+                "At t = %.4g the density %s: it spans %s to %s, and began with %s to %s. %s",
                 run.stepper().time(),
                 what,
                 (float) least,
                 (float) most,
-                (float) run.range().least(),
-                (float) run.range().most(),
-                remedy));
+                (float) run.bounds().density().least(),
+                (float) run.bounds().density().most(),
+                new Pitfalls(run.domain().mesh().source(), run.problem()).strayDensityAdvice()));
   }
 }

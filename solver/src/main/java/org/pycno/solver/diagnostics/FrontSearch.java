@@ -1,5 +1,6 @@
 package org.pycno.solver.diagnostics;
 
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.mesh.Mesh;
@@ -7,135 +8,131 @@ import org.pycno.solver.element.CellShape;
 import org.pycno.solver.form.Field;
 
 /**
- * Finds how far along x a level of the density reaches in this rank's cells. Between neighbouring
+ * Finds how far the fluid on one side of a level reaches in this rank's cells. Between neighbouring
  * nodes on opposite sides of the level it takes the root of the cell's own polynomial.
  */
 final class FrontSearch {
   /** A secant then finishes the root, to about 1e-7 of the distance between nodes. */
   private static final int BISECTIONS = 10;
 
-  private final Field density;
-  private final Mesh mesh;
-  private final NodeLayout layout;
+  private final FrontCoordinate coordinate;
+  private final int heading;
+  private final int fluid;
   private final CellShape shape;
-  private final double[][] nodes;
-  private final int sign;
   private final CellValues values;
-  private final int[][] neighbours;
+  private final double[][] nodes;
+  private final int[][] neighbors;
   private final double[] point;
-  private final double[] positions;
+
+  /** The cells, those that reach farthest first, and how far each does. */
+  private final int[] cells;
+
+  private final double[] farthest;
   private double level;
 
-  /** With a sign of 1 it follows the dense fluid towards +x; with −1 the light towards −x. */
-  FrontSearch(Field density, int sign) {
-    this.density = density;
-    this.sign = sign;
-    mesh = density.space().mesh();
-    layout = density.space().layout();
+  /**
+   * Prepares the search.
+   *
+   * @param heading 1 if the front advances towards greater coordinates, or else −1
+   * @param fluid 1 to follow the fluid above the level, or −1 for that below
+   */
+  FrontSearch(Field field, FrontCoordinate coordinate, int heading, int fluid) {
+    this.coordinate = coordinate;
+    this.heading = heading;
+    this.fluid = fluid;
+    Mesh mesh = field.space().mesh();
+    NodeLayout layout = field.space().layout();
     shape = new CellShape(mesh);
+    values = new CellValues(field);
     nodes = layout.positions();
-    values = new CellValues(density);
+    neighbors = IntStream.range(0, nodes.length).mapToObj(layout::neighbors).toArray(int[][]::new);
     point = new double[mesh.dimension()];
-    positions = new double[layout.size()];
-    neighbours =
-        IntStream.range(0, layout.size()).mapToObj(layout::neighbors).toArray(int[][]::new);
+    farthest = IntStream.range(0, mesh.cellCount()).mapToDouble(this::farthestNode).toArray();
+    cells =
+        IntStream.range(0, farthest.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(cell -> -farthest[cell]))
+            .mapToInt(cell -> cell)
+            .toArray();
   }
 
-  /** The largest sign · x that the fluid reaches, or −∞ if this rank has none of it. */
+  private double farthestNode(int cell) {
+    shape.moveTo(cell);
+    double best = Double.NEGATIVE_INFINITY;
+    for (double[] node : nodes) {
+      best = farther(best, advance(node));
+    }
+    return best;
+  }
+
+  /** The largest heading × coordinate that the fluid reaches, or −∞ if this rank has none of it. */
   double reach(double level) {
     this.level = level;
-    double best = farthestVertex();
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      if (passes(cell, best)) {
-        best = search(cell, best);
-      }
-    }
-    return best;
-  }
-
-  /** A first bound, which rules out all the cells behind the front. */
-  private double farthestVertex() {
-    double[] rho = density.values();
-
     double best = Double.NEGATIVE_INFINITY;
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      for (int corner = 0; corner < layout.cell().corners(); corner++) {
-        if (isInside(rho[density.offset() + density.space().cornerNode(cell, corner)])
-            && position(cell, corner) > best) {
-          best = position(cell, corner);
-        }
-      }
+    for (int i = 0; i < cells.length && farthest[cells[i]] > best; i++) {
+      best = search(cells[i], best);
     }
     return best;
-  }
-
-  private boolean passes(int cell, double bound) {
-    for (int corner = 0; corner < layout.cell().corners(); corner++) {
-      if (position(cell, corner) > bound) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private double search(int cell, double bound) {
-    double[] rho = values.moveTo(cell);
+    double[] nodal = values.moveTo(cell);
     double best = bound;
     boolean placed = false;
-    for (int node = 0; node < rho.length; node++) {
-      if (!isInside(rho[node])) {
+    for (int node = 0; node < nodal.length; node++) {
+      if (!isInside(nodal[node])) {
         continue;
       }
       if (!placed) {
-        placeNodes(cell);
+        shape.moveTo(cell);
         placed = true;
       }
-      best = Math.max(best, positions[node]);
-      for (int other : neighbours[node]) {
-        if (positions[other] > best && !isInside(rho[other])) {
-          double share = crossing(node, other, rho[node], rho[other]);
-          best = Math.max(best, positions[node] + share * (positions[other] - positions[node]));
+      best = farther(best, advance(nodes[node]));
+      for (int other : neighbors[node]) {
+        if (!isInside(nodal[other]) && advance(nodes[other]) > best) {
+          best = farther(best, advance(between(node, other, crossing(node, other, nodal))));
         }
       }
     }
     return best;
   }
 
-  private void placeNodes(int cell) {
-    shape.moveTo(cell);
-    for (int node = 0; node < positions.length; node++) {
-      positions[node] = sign * shape.position(nodes[node], 0);
-    }
-  }
-
   /** The share of the way from a node inside the fluid to one outside, at which the level lies. */
-  private double crossing(int from, int to, double first, double last) {
-    double inside = first;
-    double outside = last;
+  private double crossing(int from, int to, double[] nodal) {
+    double inside = nodal[from];
+    double outside = nodal[to];
     double start = 0;
     double length = 1;
     for (int i = 0; i < BISECTIONS; i++) {
       length /= 2;
-      double share = start + length;
-      for (int axis = 0; axis < point.length; axis++) {
-        point[axis] = (1 - share) * nodes[from][axis] + share * nodes[to][axis];
-      }
-      double rho = values.at(point);
-      if (isInside(rho)) {
-        start = share;
-        inside = rho;
+      double value = values.at(between(from, to, start + length));
+      if (isInside(value)) {
+        start += length;
+        inside = value;
       } else {
-        outside = rho;
+        outside = value;
       }
     }
     return start + length * (inside - level) / (inside - outside);
   }
 
-  private boolean isInside(double rho) {
-    return sign * (rho - level) >= 0;
+  private double[] between(int from, int to, double share) {
+    for (int axis = 0; axis < point.length; axis++) {
+      point[axis] = (1 - share) * nodes[from][axis] + share * nodes[to][axis];
+    }
+    return point;
   }
 
-  private double position(int cell, int corner) {
-    return sign * mesh.vertexCoordinate(cell, corner, 0);
+  private boolean isInside(double value) {
+    return fluid * (value - level) >= 0;
+  }
+
+  private double advance(double[] xi) {
+    return heading * coordinate.at(shape, xi);
+  }
+
+  /** Passes over a candidate that is NaN. */
+  private static double farther(double best, double candidate) {
+    return candidate > best ? candidate : best;
   }
 }

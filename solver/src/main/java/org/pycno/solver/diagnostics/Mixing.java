@@ -44,7 +44,7 @@ final class Mixing implements Diagnostic {
     ReferenceCell reference = run.domain().mesh().referenceCell();
     double[][] linear = LagrangeBasis.of(reference, 1).values(rule.points());
     double[] corners = new double[reference.corners()];
-    Potential potential = new Potential(run);
+    Potential potential = new Potential(run.domain().mesh(), run.problem().physics().gravity());
     potentials.reset(potential.least(), potential.span());
     for (int cell = 0; cell < scales.length; cell++) {
       for (int corner = 0; corner < corners.length; corner++) {
@@ -68,7 +68,7 @@ final class Mixing implements Diagnostic {
 
   @Override
   public Tally measure() {
-    densities.reset(run.range().least(), run.range().width());
+    densities.reset(run.bounds().density().least(), run.bounds().density().width());
     for (int cell = 0; cell < scales.length; cell++) {
       enter(cell, basis, density.moveTo(cell), densities);
     }

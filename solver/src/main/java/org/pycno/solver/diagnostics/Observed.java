@@ -1,8 +1,10 @@
 package org.pycno.solver.diagnostics;
 
+import java.util.Optional;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.form.Scalar;
+import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Stage;
@@ -17,7 +19,8 @@ public record Observed(
     Stage stage,
     FlowEquations equations,
     Stepper stepper,
-    DensityRange range) {
+    Bounds bounds,
+    Optional<BoundedTransport> limiter) {
   /**
    * The mean of this is taken off the physical pressure: itself, unless a boundary sets its level.
    */

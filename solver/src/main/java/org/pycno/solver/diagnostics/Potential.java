@@ -1,5 +1,6 @@
 package org.pycno.solver.diagnostics;
 
+import java.util.List;
 import org.pycno.partition.mesh.Mesh;
 
 /** The gravitational potential −g·x, and its range over the domain. */
@@ -11,9 +12,9 @@ final class Potential {
   private final double[] extremes = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
 
   /** Collective. */
-  Potential(Observed run) {
-    mesh = run.domain().mesh();
-    gravity = run.problem().physics().gravity().stream().mapToDouble(g -> g).toArray();
+  Potential(Mesh mesh, List<Double> acceleration) {
+    this.mesh = mesh;
+    gravity = acceleration.stream().mapToDouble(g -> g).toArray();
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       for (int corner = 0; corner < mesh.referenceCell().corners(); corner++) {
         extremes[0] = Math.max(extremes[0], -at(cell, corner));

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.solver.element.CellShape;
-import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.field.Range;
 
 /**
  * The span-averaged density and the current's height along x, from samples on a regular grid over
@@ -74,7 +74,7 @@ public final class Profiles {
     }
     mesh.communicator().sum(sums);
 
-    DensityRange range = run.range();
+    Range range = run.bounds().density();
     double[][] averages = new double[counts[vertical]][counts[0]];
     double[][] heights = new double[counts[0]][1];
     double heightOfSample = spacing[vertical] / counts[3 - vertical];

@@ -120,6 +120,14 @@ public final class Domain {
     return () -> communicator().sum(integral.evaluate()[0]) / mesh.volume();
   }
 
+  /** The integral of each owned node's basis function. Collective. */
+  public Field basisIntegrals(NodeSpace space) {
+    Fields integrals = Fields.in(space, 1);
+    compile(new WeakForm().add(integrals.get(0), Scalar.ONE)).evaluate();
+    integrals.accumulateGhosts();
+    return integrals.get(0);
+  }
+
   /** The diagonal of the bounding box. */
   public double diameter() {
     double square = 0;

@@ -29,6 +29,24 @@ public abstract sealed class LagrangeBasis permits SimplexBasis {
   /** One function at ξ: its {@link #VALUE}, or its derivative along a reference axis. */
   abstract double evaluate(int node, double[] xi, int axis);
 
+  /** The Bernstein polynomial that belongs to a node, at ξ. */
+  abstract double bernstein(int node, double[] xi);
+
+  /**
+   * Takes Bernstein coefficients to nodal values. A polynomial lies between its least and its
+   * greatest such coefficient, in the whole cell.
+   */
+  public final RealMatrix fromBernstein() {
+    double[][] nodes = nodes();
+    RealMatrix values = MatrixUtils.createRealMatrix(size(), size());
+    for (int i = 0; i < size(); i++) {
+      for (int k = 0; k < size(); k++) {
+        values.setEntry(i, k, bernstein(k, nodes[i]));
+      }
+    }
+    return values;
+  }
+
   public final NodeLayout layout() {
     return layout;
   }

@@ -1,5 +1,6 @@
 package org.pycno.solver.element;
 
+import org.hipparchus.util.CombinatoricsUtils;
 import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.cell.Simplex;
@@ -15,6 +16,18 @@ final class SimplexBasis extends LagrangeBasis {
     return axis == VALUE
         ? product(node, xi, VALUE)
         : product(node, xi, axis + 1) - product(node, xi, 0);
+  }
+
+  @Override
+  double bernstein(int node, double[] xi) {
+    double value = CombinatoricsUtils.factorialDouble(layout().degree());
+    for (int corner = 0; corner < layout().cell().corners(); corner++) {
+      int power = Simplex.weight(layout(), node, corner);
+      value *=
+          Math.pow(layout().cell().clearance(corner, xi), power)
+              / CombinatoricsUtils.factorialDouble(power);
+    }
+    return value;
   }
 
   /** A function's value, or its derivative in one corner's barycentric coordinate. */

@@ -1,5 +1,6 @@
 package org.pycno.solver.form;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mesh.NodeSpace;
@@ -29,6 +30,15 @@ public record Field(NodeSpace space, Supplier<double[]> storage, int offset) {
 
   public Vector gradient() {
     return Vector.of(space.mesh().dimension(), axis -> new Scalar.Derivative(this, axis));
+  }
+
+  /**
+   * f φ − I(f φ) for this field f and φ = a·x, where I interpolates at the nodes of a degree no
+   * lower than the field's. It does not depend on the origin of φ, so each cell takes its own.
+   */
+  public Scalar interpolationErrorTimes(List<Double> a, int degree) {
+    Scalar.Offset phi = new Scalar.Offset(a);
+    return value().times(phi).minus(new Scalar.Moment(this, phi, degree));
   }
 
   /** Copies the owners' values to the ghosts. Collective. */

@@ -35,7 +35,9 @@ final class PolynomialDegree {
       return value.field().space().degree();
     } else if (scalar instanceof Scalar.Derivative derivative) {
       return cell.derivativeDegree(derivative.field().space().degree());
-    } else if (scalar instanceof Scalar.Coordinate) {
+    } else if (scalar instanceof Scalar.Moment moment) {
+      return moment.degree();
+    } else if (scalar instanceof Scalar.Coordinate || scalar instanceof Scalar.Offset) {
       return 1;
     }
     return scalar instanceof Scalar.Sampled ? SAMPLED_DEGREE : 0;

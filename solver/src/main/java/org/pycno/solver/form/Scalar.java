@@ -1,5 +1,6 @@
 package org.pycno.solver.form;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.pycno.solver.model.SpaceTimeFunction;
 
@@ -29,6 +30,15 @@ public sealed interface Scalar {
 
   /** A field's derivative along x, y or z. */
   record Derivative(Field field, int axis) implements Scalar {}
+
+  /** A number for each of this rank's cells. */
+  record PerCell(double[] values) implements Scalar {}
+
+  /** a·(x − x₀), where x₀ is the first corner of the cell. */
+  record Offset(List<Double> a) implements Scalar {}
+
+  /** The nodal interpolant, of a degree, of a field times an {@link Offset}. */
+  record Moment(Field field, Offset offset, int degree) implements Scalar {}
 
   /** A user's function, called at each quadrature point. */
   record Sampled(SpaceTimeFunction function, DoubleSupplier time) implements Scalar {}

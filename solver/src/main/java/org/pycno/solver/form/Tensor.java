@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** A square matrix expression at a quadrature point. In a gradient, entry (i, k) is ∂u_i/∂x_k. */
 public record Tensor(List<Vector> rows) {
-  static Tensor of(int size, IntFunction<Vector> row) {
+  public static Tensor of(int size, IntFunction<Vector> row) {
     return new Tensor(IntStream.range(0, size).mapToObj(row).toList());
   }
 

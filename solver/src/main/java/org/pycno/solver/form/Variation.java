@@ -3,30 +3,49 @@ package org.pycno.solver.form;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** A direction in which expressions are differentiated. What it does not name is held fixed. */
 public final class Variation {
-  private final Map<Scalar, Scalar> ofLeaves = new HashMap<>();
+  private final Map<Field, Field> directions = new HashMap<>();
   private final IdentityHashMap<Scalar, Scalar> ofOperations = new IdentityHashMap<>();
 
   /** Lets a field vary in the direction of another. */
   public Variation vary(Field field, Field direction) {
-    vary(field.value(), direction.value());
-    for (int axis = 0; axis < field.gradient().size(); axis++) {
-      vary(field.gradient().get(axis), direction.gradient().get(axis));
+    directions.put(field, direction);
+    return this;
+  }
+
+  /**
+   * Lets one part of an expression vary, wherever that very object occurs, as if it were a leaf.
+   */
+  public Variation vary(Scalar.Operation part, Scalar direction) {
+    ofOperations.put(part, direction);
+    return this;
+  }
+
+  private Scalar ofLeaf(Scalar leaf) {
+    Optional<Scalar> varied = Optional.empty();
+    if (leaf instanceof Scalar.Value value) {
+      varied = directionOf(value.field()).map(Field::value);
+    } else if (leaf instanceof Scalar.Derivative slope) {
+      varied = directionOf(slope.field()).map(direction -> direction.gradient().get(slope.axis()));
+    } else if (leaf instanceof Scalar.Moment moment) {
+      varied =
+          directionOf(moment.field())
+              .map(direction -> new Scalar.Moment(direction, moment.offset(), moment.degree()));
     }
-    return this;
+    return varied.orElse(Scalar.ZERO);
   }
 
-  /** Lets a leaf of an expression vary. */
-  Variation vary(Scalar leaf, Scalar direction) {
-    ofLeaves.put(leaf, direction);
-    return this;
+  private Optional<Field> directionOf(Field field) {
+    return Optional.ofNullable(directions.get(field));
   }
 
-  Scalar of(Scalar scalar) {
+  /** An expression's derivative in this direction. */
+  public Scalar of(Scalar scalar) {
     if (!(scalar instanceof Scalar.Operation operation)) {
-      return ofLeaves.getOrDefault(scalar, Scalar.ZERO);
+      return ofLeaf(scalar);
     }
     Scalar variation = ofOperations.get(scalar);
     if (variation == null) {

@@ -13,8 +13,8 @@ public final class WeakForm {
   /** (source, w) + (flux, ∇w) for each basis function w, to be added to that node of result. */
   public record Equation(Region region, Field result, Scalar source, Vector flux) {}
 
-  /** The integral of an expression. */
-  public record Integral(Region region, Scalar integrand) {}
+  /** An expression whose integral is added to the form's integral number {@code index}. */
+  public record Integral(Region region, Scalar integrand, int index) {}
 
   private final Region region;
   private final List<Equation> equations;
@@ -81,8 +81,20 @@ public final class WeakForm {
 
   /** Adds an integral. Integrals come back in the order they were added. */
   public WeakForm integrate(Scalar integrand) {
-    integrals.add(new Integral(region, integrand));
+    integrals.add(new Integral(region, integrand, integralCount()));
     return this;
+  }
+
+  /** Adds a part to the integral that was added last. */
+  public WeakForm andIntegrate(Scalar integrand) {
+    if (!integrand.isZero()) {
+      integrals.add(new Integral(region, integrand, integralCount() - 1));
+    }
+    return this;
+  }
+
+  public int integralCount() {
+    return integrals.isEmpty() ? 0 : integrals.get(integrals.size() - 1).index + 1;
   }
 
   /** Asks for a finer rule than the integrands need, for those that are not polynomials. */
@@ -95,8 +107,8 @@ public final class WeakForm {
     return equations.stream().filter(equation -> equation.region.equals(over)).toList();
   }
 
-  public List<Integral> integrals() {
-    return integrals;
+  public List<Integral> integrals(Region over) {
+    return integrals.stream().filter(integral -> integral.region.equals(over)).toList();
   }
 
   /** The regions over which there is anything to integrate. */
@@ -122,10 +134,8 @@ public final class WeakForm {
         }
       }
     }
-    for (Integral integral : integrals) {
-      if (integral.region.equals(over)) {
-        degree = Math.max(degree, of.expression(integral.integrand));
-      }
+    for (Integral integral : integrals(over)) {
+      degree = Math.max(degree, of.expression(integral.integrand));
     }
     return degree;
   }

@@ -40,6 +40,7 @@ public final class Cells {
   private final double[] geometry;
 
   private final Map<NodeSpace, int[]> nodes = new HashMap<>();
+  private final Map<List<Double>, double[]> cornerOffsets = new HashMap<>();
 
   public Cells(Mesh mesh) {
     this(mesh, NO_FACET, mesh.cellCount(), place -> place);
@@ -177,10 +178,37 @@ public final class Cells {
     if (facet == NO_FACET) {
       throw new IllegalStateException("only an integral over facets has a normal");
     }
-    for (int row = 0; row < rows; row++) {
-      System.arraycopy(
-          geometry, determinantAt(batch) + (1 + axis) * LANES, work, at + row * LANES, LANES);
+    Simd.repeat(geometry, determinantAt(batch) + (1 + axis) * LANES, work, at, rows);
+  }
+
+  /** Fills rows with the cells' entries in an array. */
+  void repeatPerCell(int batch, double[] values, double[] work, int at, int rows) {
+    for (int lane = 0; lane < LANES; lane++) {
+      work[at + lane] = values[cell(batch, lane)];
     }
+    Simd.repeat(work, at, work, at, rows);
+  }
+
+  /**
+   * a·(x − x₀) at the corners x of the cells, of which x₀ is the first, as [batch][corner][lane].
+   */
+  double[] cornerOffsets(List<Double> a) {
+    return cornerOffsets.computeIfAbsent(a, this::measureOffsets);
+  }
+
+  private double[] measureOffsets(List<Double> a) {
+    int corners = mesh.referenceCell().corners();
+    double[] offsets = new double[Math.multiplyExact(batches, corners * LANES)];
+    for (int i = 0; i < offsets.length; i++) {
+      int cell = cell(i / (corners * LANES), i % LANES);
+      for (int axis = 0; axis < dimension; axis++) {
+        offsets[i] +=
+            a.get(axis)
+                * (mesh.vertexCoordinate(cell, i / LANES % corners, axis)
+                    - mesh.vertexCoordinate(cell, 0, axis));
+      }
+    }
+    return offsets;
   }
 
   /** Takes integrals over the reference cell to integrals over the batch's cells. */

@@ -2,17 +2,20 @@ package org.pycno.solver.kernel;
 
 import static org.pycno.solver.kernel.Simd.LANES;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.pycno.solver.form.Field;
 
 /** Brings a field, and those of its derivatives that a form reads, to the quadrature points. */
-final class FieldInput {
+final class FieldInput implements Input {
   private final Field field;
   private final Tabulation basis;
   private final int[] nodes;
   private final int count;
   private final int nodal;
   private final int[] derivatives;
+  private final List<Input> derived = new ArrayList<>();
   private int value = Tabulation.ABSENT;
 
   FieldInput(Cells cells, Field field, Tabulation basis, Workspace workspace) {
@@ -29,19 +32,26 @@ final class FieldInput {
     return field;
   }
 
-  /** Asks for the value to be put at a place, and returns that. */
-  int requestValue(int place) {
+  /** The place of the cells' nodal values. */
+  int nodal() {
+    return nodal;
+  }
+
+  void requestValue(int place) {
     value = place;
-    return place;
   }
 
-  /** Asks for a derivative to be put at a place, and returns that. */
-  int requestDerivative(int axis, int place) {
+  void requestDerivative(int axis, int place) {
     derivatives[axis] = place;
-    return place;
   }
 
-  void load(int batch, double[] work) {
+  /** Asks for something else that follows from the nodal values. */
+  void requestDerived(Input input) {
+    derived.add(input);
+  }
+
+  @Override
+  public void load(int batch, double[] work) {
     Cells.gather(field.values(), field.offset(), nodes, batch * count, count, work, nodal);
     interpolate(batch, work);
   }
@@ -57,6 +67,9 @@ final class FieldInput {
 
   private void interpolate(int batch, double[] work) {
     basis.interpolate(batch, work, nodal, value, derivatives);
+    for (int i = 0; i < derived.size(); i++) {
+      derived.get(i).load(batch, work);
+    }
   }
 
   int flops() {

@@ -3,8 +3,8 @@ package org.pycno.solver.kernel;
 import static org.pycno.solver.kernel.Simd.LANES;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,59 +18,18 @@ final class Inputs {
   private final Quadrature rule;
   private final Workspace workspace;
   private final Map<Integer, Tabulation> bases = new HashMap<>();
-  private final Map<Field, FieldInput> byField = new HashMap<>();
-  private final List<FieldInput> fields = new ArrayList<>();
-  private final List<Sample> samples = new ArrayList<>();
-  private final Tabulation linear;
-  private final int corners;
+  private final Map<Field, FieldInput> byField = new LinkedHashMap<>();
 
-  /** The places of no derivatives, and of the components of the normal that were asked for. */
-  private final int[] none;
-
-  private final int[] normal;
+  /** In the order in which they are loaded. */
+  private final List<Input> inputs = new ArrayList<>();
 
   /** The places of x, y and z; empty until one is asked for. */
   private int[] coordinates = {};
-
-  /** A user's function. One that is steady is called once at each point and then remembered. */
-  private final class Sample {
-    private final Scalar.Sampled leaf;
-    private final int place = workspace.reserve(rule.size());
-    private final int count = rule.size() * LANES;
-    private final double[][] remembered;
-    private int batchesRemembered;
-
-    Sample(Scalar.Sampled leaf) {
-      this.leaf = leaf;
-      remembered = new double[leaf.function().dependsOnTime() ? 0 : cells.batches()][count];
-    }
-
-    void load(int batch, double[] work) {
-      if (batch < batchesRemembered) {
-        System.arraycopy(remembered[batch], 0, work, place, count);
-        return;
-      }
-      double time = leaf.time().getAsDouble();
-      for (int i = 0; i < count; i++) {
-        double z = coordinates.length == 3 ? work[coordinates[2] + i] : 0;
-        work[place + i] =
-            leaf.function().at(work[coordinates[0] + i], work[coordinates[1] + i], z, time, 0);
-      }
-      if (batch == batchesRemembered && batch < remembered.length) {
-        System.arraycopy(work, place, remembered[batchesRemembered++], 0, count);
-      }
-    }
-  }
 
   Inputs(Cells cells, Quadrature rule, Workspace workspace) {
     this.cells = cells;
     this.rule = rule;
     this.workspace = workspace;
-    corners = workspace.reserve(cells.mesh().referenceCell().corners());
-    linear = Tabulation.of(cells, 1, rule, workspace);
-    none = new int[cells.mesh().dimension()];
-    Arrays.fill(none, Tabulation.ABSENT);
-    normal = none.clone();
   }
 
   Tabulation basis(int degree) {
@@ -79,26 +38,85 @@ final class Inputs {
 
   /** Asks for a leaf that varies in space, once, and returns its place. */
   int request(Scalar leaf) {
-    if (leaf instanceof Scalar.Value value) {
-      return of(value.field()).requestValue(workspace.reserve(rule.size()));
-    } else if (leaf instanceof Scalar.Derivative derivative) {
-      return of(derivative.field())
-          .requestDerivative(derivative.axis(), workspace.reserve(rule.size()));
-    } else if (leaf instanceof Scalar.Normal component) {
-      normal[component.axis()] = workspace.reserve(rule.size());
-      return normal[component.axis()];
-    }
-    if (coordinates.length == 0) {
-
-      coordinates = new int[cells.mesh().dimension()];
-      Arrays.setAll(coordinates, axis -> workspace.reserve(rule.size()));
-    }
     if (leaf instanceof Scalar.Coordinate coordinate) {
-      return coordinates[coordinate.axis()];
+      return coordinates()[coordinate.axis()];
     }
-    Sample sample = new Sample((Scalar.Sampled) leaf);
-    samples.add(sample);
-    return sample.place;
+    int points = rule.size();
+    int place = workspace.reserve(points);
+    if (leaf instanceof Scalar.Value value) {
+      of(value.field()).requestValue(place);
+    } else if (leaf instanceof Scalar.Derivative derivative) {
+      of(derivative.field()).requestDerivative(derivative.axis(), place);
+    } else if (leaf instanceof Scalar.Moment moment) {
+      of(moment.field()).requestDerived(moment(moment, place));
+    } else if (leaf instanceof Scalar.Offset offset) {
+      inputs.add(linear(offsets(offset), basis(1), place));
+    } else if (leaf instanceof Scalar.Normal normal) {
+      inputs.add((batch, work) -> cells.repeatNormal(batch, normal.axis(), work, place, points));
+    } else if (leaf instanceof Scalar.PerCell perCell) {
+      inputs.add(
+          (batch, work) -> cells.repeatPerCell(batch, perCell.values(), work, place, points));
+    } else {
+      inputs.add(
+          new SampledInput((Scalar.Sampled) leaf, cells.batches(), points, coordinates(), place));
+    }
+    return place;
+  }
+
+  /** Writes a row for each corner of a batch's cells. */
+  private interface AtCorners {
+    void gather(int batch, double[] work, int at);
+  }
+
+  private AtCorners offsets(Scalar.Offset offset) {
+    double[] values = cells.cornerOffsets(offset.a());
+    int count = cells.mesh().referenceCell().corners() * LANES;
+    return (batch, work, at) -> System.arraycopy(values, batch * count, work, at, count);
+  }
+
+  /** A function that is linear in each cell, at the points of a tabulation of degree 1. */
+  private Input linear(AtCorners function, Tabulation atPoints, int place) {
+    int corners = workspace.reserve(cells.mesh().referenceCell().corners());
+    return (batch, work) -> {
+      function.gather(batch, work, corners);
+      atPoints.interpolate(batch, work, corners, place, Tabulation.NO_DERIVATIVES);
+    };
+  }
+
+  private int[] coordinates() {
+    if (coordinates.length == 0) {
+      coordinates = new int[cells.mesh().dimension()];
+      for (int i = 0; i < coordinates.length; i++) {
+        int axis = i;
+        coordinates[axis] = workspace.reserve(rule.size());
+        inputs.add(
+            linear(
+                (batch, work, at) -> cells.gatherCorners(batch, axis, work, at),
+                basis(1),
+                coordinates[axis]));
+      }
+    }
+    return coordinates;
+  }
+
+  private Input moment(Scalar.Moment moment, int place) {
+    Quadrature nodes = Quadrature.atNodes(cells.mesh().referenceCell().nodes(moment.degree()));
+    int degree = moment.field().space().degree();
+    int nodal = of(moment.field()).nodal();
+    int factor = degree == moment.degree() ? nodal : workspace.reserve(nodes.size());
+    int product = workspace.reserve(nodes.size());
+    Input offset =
+        linear(offsets(moment.offset()), Tabulation.of(cells, 1, nodes, workspace), product);
+    Tabulation raised = Tabulation.of(cells, degree, nodes, workspace);
+    Tabulation atPoints = basis(moment.degree());
+    return (batch, work) -> {
+      offset.load(batch, work);
+      if (factor != nodal) {
+        raised.interpolate(batch, work, nodal, factor, Tabulation.NO_DERIVATIVES);
+      }
+      Simd.multiply(work, factor, product, nodes.size() * LANES);
+      atPoints.interpolate(batch, work, product, place, Tabulation.NO_DERIVATIVES);
+    };
   }
 
   /** A field's input, if the form reads it. */
@@ -111,30 +129,18 @@ final class Inputs {
         field,
         unread -> {
           FieldInput input = new FieldInput(cells, field, basis(field.space().degree()), workspace);
-          fields.add(input);
+          inputs.add(input);
           return input;
         });
   }
 
   void load(int batch, double[] work) {
-    for (int i = 0; i < fields.size(); i++) {
-      fields.get(i).load(batch, work);
-    }
-    for (int axis = 0; axis < normal.length; axis++) {
-      if (normal[axis] != Tabulation.ABSENT) {
-        cells.repeatNormal(batch, axis, work, normal[axis], rule.size());
-      }
-    }
-    for (int axis = 0; axis < coordinates.length; axis++) {
-      cells.gatherCorners(batch, axis, work, corners);
-      linear.interpolate(batch, work, corners, coordinates[axis], none);
-    }
-    for (int i = 0; i < samples.size(); i++) {
-      samples.get(i).load(batch, work);
+    for (int i = 0; i < inputs.size(); i++) {
+      inputs.get(i).load(batch, work);
     }
   }
 
   int flops() {
-    return fields.stream().mapToInt(FieldInput::flops).sum();
+    return byField.values().stream().mapToInt(FieldInput::flops).sum();
   }
 }

@@ -19,7 +19,7 @@ public final class Kernel {
     for (Region region : form.regions()) {
       cells.covering(region).forEach(batches -> passes.add(new Pass(batches, form, region)));
     }
-    integrals = new Sums(form.integrals().size());
+    integrals = new Sums(form.integralCount());
   }
 
   /**

@@ -47,6 +47,20 @@ public final class Nodal {
     }
   }
 
+  /** Adds x to y. This alone covers the ghosts too. */
+  public static void addWithGhosts(Field x, Field y) {
+    combine(
+        1,
+        x.values(),
+        x.offset(),
+        1,
+        y.values(),
+        y.offset(),
+        y.values(),
+        y.offset(),
+        x.space().localCount());
+  }
+
   /** Sets y to a x; y may be x. */
   public static void scale(double a, Fields x, Fields y) {
     combine(a, x, 0, x, y);

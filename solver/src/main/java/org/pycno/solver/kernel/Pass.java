@@ -20,8 +20,10 @@ final class Pass {
   private final Pointwise pointwise;
   private final EquationOutput[] outputs;
 
-  /** The place of each of the form's integrands, which is absent if it has another region. */
+  /** The place of each integrand, and the number of the integral that it adds to. */
   private final int[] integrands;
+
+  private final int[] integralNumbers;
 
   private final int cellIntegrals;
   private final double[] work;
@@ -42,13 +44,11 @@ final class Pass {
                         cells, e, inputs.basis(e.result().space().degree()), placeOf, workspace))
             .toArray(EquationOutput[]::new);
     integrands =
-        form.integrals().stream()
-            .mapToInt(
-                i ->
-                    i.region().equals(region)
-                        ? placeOf.applyAsInt(i.integrand())
-                        : Tabulation.ABSENT)
+        form.integrals(region).stream()
+            .map(WeakForm.Integral::integrand)
+            .mapToInt(placeOf)
             .toArray();
+    integralNumbers = form.integrals(region).stream().mapToInt(WeakForm.Integral::index).toArray();
     cellIntegrals = workspace.reserve(1);
     pointwise = new Pointwise(program, rule.size(), workspace);
     work = workspace.allocate();
@@ -69,11 +69,9 @@ final class Pass {
       output.scatter(batch, work);
     }
     for (int i = 0; i < integrands.length; i++) {
-      if (integrands[i] != Tabulation.ABSENT) {
-        Simd.weightedSum(work, integrands[i], rule.weights(), cellIntegrals);
-        cells.scaleByVolume(batch, work, cellIntegrals, 1);
-        integrals.add(i, work, cellIntegrals);
-      }
+      Simd.weightedSum(work, integrands[i], rule.weights(), cellIntegrals);
+      cells.scaleByVolume(batch, work, cellIntegrals, 1);
+      integrals.add(integralNumbers[i], work, cellIntegrals);
     }
   }
 

@@ -36,6 +36,24 @@ public final class Simd {
     }
   }
 
+  /** Multiplies {@code count} numbers at {@code to} by those at {@code from}. */
+  static void multiply(double[] work, int from, int to, int count) {
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector factor = DoubleVector.fromArray(SPECIES, work, from + i);
+      DoubleVector.fromArray(SPECIES, work, to + i).mul(factor).intoArray(work, to + i);
+    }
+  }
+
+  /** Fills rows with copies of one row. */
+  static void repeat(double[] source, int row, double[] work, int at, int rows) {
+    DoubleVector low = DoubleVector.fromArray(SPECIES, source, row);
+    DoubleVector high = DoubleVector.fromArray(SPECIES, source, row + WIDTH);
+    for (int i = at; i < at + rows * LANES; i += LANES) {
+      low.intoArray(work, i);
+      high.intoArray(work, i + WIDTH);
+    }
+  }
+
   /** Multiplies some rows, in place, by a row of factors. */
   static void scale(double[] work, int at, int rows, double[] factors, int factorsAt) {
     DoubleVector low = DoubleVector.fromArray(SPECIES, factors, factorsAt);

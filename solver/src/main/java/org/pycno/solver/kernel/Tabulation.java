@@ -10,6 +10,9 @@ interface Tabulation {
   /** In place of a place, for a quantity that is not wanted or is zero. */
   int ABSENT = -1;
 
+  @SuppressWarnings("MutablePublicArray") // It is empty.
+  int[] NO_DERIVATIVES = {};
+
   static Tabulation of(Cells cells, int degree, Quadrature rule, Workspace workspace) {
     return new DenseTabulation(cells, degree, rule, workspace);
   }

@@ -10,6 +10,7 @@ import java.util.List;
  * @param mixing background and available potential energy
  * @param profiles the current's height along x and the span-averaged density
  * @param probes points at which the fields are recorded, each with one entry per dimension
+ * @param frontTracking how the fronts are found, if they are wanted
  */
 public record Diagnostics(
     boolean fronts,
@@ -18,11 +19,24 @@ public record Diagnostics(
     boolean profiles,
     boolean vorticity,
     boolean qCriterion,
-    List<List<Double>> probes) {
+    List<List<Double>> probes,
+    FrontTracking frontTracking) {
   public static final Diagnostics NONE =
       new Diagnostics(false, false, false, false, false, false, List.of());
 
   public Diagnostics {
     probes = probes.stream().map(List::copyOf).toList();
+  }
+
+  /** With any fronts followed from low x. */
+  public Diagnostics(
+      boolean fronts,
+      boolean budget,
+      boolean mixing,
+      boolean profiles,
+      boolean vorticity,
+      boolean qCriterion,
+      List<List<Double>> probes) {
+    this(fronts, budget, mixing, profiles, vorticity, qCriterion, probes, FrontTracking.DEFAULT);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param gravity an acceleration
  * @param force a force per volume
+ * @param referenceDensity gravity acts on the density less this
  */
 public record Physics(
     SpaceTimeFunction kinematicViscosity,
@@ -15,11 +16,23 @@ public record Physics(
     SpaceTimeFunction diffusivity,
     ViscousFlux viscousFlux,
     List<Double> gravity,
-    List<SpaceTimeFunction> force) {
+    List<SpaceTimeFunction> force,
+    double referenceDensity) {
 
   public Physics {
     gravity = List.copyOf(gravity);
     force = List.copyOf(force);
+  }
+
+  /** With gravity acting on the whole density. */
+  public Physics(
+      SpaceTimeFunction kinematicViscosity,
+      SpaceTimeFunction dynamicViscosity,
+      SpaceTimeFunction diffusivity,
+      ViscousFlux viscousFlux,
+      List<Double> gravity,
+      List<SpaceTimeFunction> force) {
+    this(kinematicViscosity, dynamicViscosity, diffusivity, viscousFlux, gravity, force, 0);
   }
 
   /** Returns whether there is any viscosity. */

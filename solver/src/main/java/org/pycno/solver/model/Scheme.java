@@ -15,6 +15,11 @@ public enum Scheme {
     this.stagePosition = stagePosition;
   }
 
+  /** Returns the CFL number above which it amplifies the shortest waves of an inviscid flow. */
+  public double stableCfl() {
+    return order < 4 ? Double.POSITIVE_INFINITY : 0.15;
+  }
+
   /** Returns the share of the step after which the equations hold. */
   public double stagePosition() {
     return stagePosition;

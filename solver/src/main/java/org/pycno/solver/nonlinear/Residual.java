@@ -5,7 +5,6 @@ import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Variation;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
@@ -50,11 +49,8 @@ final class Residual {
   }
 
   private static Fields volumeShares(Domain domain) {
-    Fields shares = Fields.in(domain.pressureSpace(), 1);
-    domain
-        .compile(new WeakForm().add(shares.get(0), Scalar.of(1 / domain.mesh().volume())))
-        .evaluate();
-    shares.accumulateGhosts();
+    Fields shares = Fields.of(domain.basisIntegrals(domain.pressureSpace()));
+    Nodal.scale(1 / domain.mesh().volume(), shares, shares);
     return shares;
   }
 

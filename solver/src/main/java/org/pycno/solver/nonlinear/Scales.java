@@ -8,6 +8,7 @@ import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.model.Problem;
 import org.pycno.solver.physics.Stage;
 
 /**
@@ -29,17 +30,22 @@ final class Scales {
   private final List<Variable> variables;
   private final double gravity;
   private final double tolerance;
+
+  /** A speed that moves nothing in the whole run. The square of a much smaller one underflows. */
+  private final double creep;
+
   private final double[] unknowns;
   private final double[] equations;
 
   /** The root mean square of each variable, and then of its update. */
   private final double[] norms;
 
-  Scales(Domain domain, Stage stage, double gravity, double tolerance) {
+  Scales(Domain domain, Stage stage, Problem problem) {
     this.domain = domain;
     this.stage = stage;
-    this.gravity = gravity;
-    this.tolerance = tolerance;
+    gravity = problem.physics().gravityMagnitude();
+    tolerance = problem.solver().tolerance();
+    creep = ROUND_OFF * domain.nodeSpacing() / problem.time().end();
     variables = domain.variables().all();
     unknowns = new double[variables.size()];
     equations = new double[variables.size()];
@@ -67,7 +73,7 @@ final class Scales {
     double rate = stage.rate();
     double rho = norm(Variables.DENSITY);
     double speed = Math.max(norm(Variables.VELOCITY), gravity / rate);
-    double u = speed > 0 ? speed : 0.01 * h * rate;
+    double u = speed > creep ? speed : 0.01 * h * rate;
     double volume = Math.pow(h, domain.dimension());
     for (int i = 0; i < unknowns.length; i++) {
       Variable.Scale scale = variables.get(i).scale();
@@ -95,9 +101,7 @@ final class Scales {
    */
   double error(State update) {
     measureNorms(update);
-    double acceleration =
-        gravity + norm(Variables.PRESSURE) / (norm(Variables.DENSITY) * domain.nodeSpacing());
-    double leastSpeed = ROUND_OFF * acceleration / stage.rate() / tolerance;
+    double leastSpeed = roundOffSpeed() / tolerance;
     double error = 0;
     for (int i = 0; i < unknowns.length; i++) {
       double size = norms[i] + (variables.get(i).scale() == Variable.Scale.SPEED ? leastSpeed : 0);
@@ -105,6 +109,13 @@ final class Scales {
       error = Math.max(error, change == 0 ? 0 : change / Math.max(size, change));
     }
     return error;
+  }
+
+  /** The round-off in a velocity update, at the unknown last measured. */
+  double roundOffSpeed() {
+    double acceleration =
+        gravity + norm(Variables.PRESSURE) / (norm(Variables.DENSITY) * domain.nodeSpacing());
+    return ROUND_OFF * acceleration / stage.rate() + creep;
   }
 
   private void measureNorms(State update) {

@@ -80,9 +80,7 @@ public final class StageSolver implements AutoCloseable {
       State guess) {
     Residual residual =
         new Residual(domain, constraints, equations, stage.unknown(), all.update(), all.residual());
-    Scales scales =
-        new Scales(
-            domain, stage, problem.physics().gravityMagnitude(), problem.solver().tolerance());
+    Scales scales = new Scales(domain, stage, problem);
     shared =
         new Iteration.Shared(
             domain, residual, scales, guess, stage.unknown(), all.residual(), all.update());
@@ -195,6 +193,11 @@ public final class StageSolver implements AutoCloseable {
   /** How often a preconditioner has been applied, in all solves. */
   public long iterations() {
     return iterations;
+  }
+
+  /** The velocity that round-off alone could leave in the last solution. */
+  public double roundOffSpeed() {
+    return shared.scales().roundOffSpeed();
   }
 
   /** Why the last solve failed. */

@@ -31,13 +31,14 @@ final class EnergyMultiplier {
   private final double[] amplitudes;
   private double lambda;
 
-  EnergyMultiplier(Domain domain, Flow flow, Scalar defect) {
+  EnergyMultiplier(Domain domain, Flow flow, ExtendedDivergence divergence, Scalar defect) {
     this.domain = domain;
     this.flow = flow;
     modes = rigidMotions(domain);
     amplitudes = new double[modes.size()];
-    WeakForm form =
-        new WeakForm().integrate(defect).integrate(flow.rho().times(flow.speedSquared()));
+    WeakForm form = new WeakForm();
+    divergence.integrate(form, defect);
+    form.integrate(flow.rho().times(flow.speedSquared()));
     for (Vector mode : modes) {
       form.integrate(flow.rho().times(mode.dot(flow.u())));
       modes.forEach(other -> form.integrate(flow.rho().times(mode.dot(other))));

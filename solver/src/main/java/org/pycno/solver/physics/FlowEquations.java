@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.boundary.FacetFlow;
+import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
@@ -20,8 +21,8 @@ import org.pycno.solver.model.Scheme;
 import org.pycno.solver.model.ViscousFlux;
 
 /**
- * The paper's three forms and eight formulations, as one set of equations. docs/method.md has them
- * in the same letters.
+ * The three forms and all formulations, as one set of equations. docs/method.md has them in the
+ * same letters.
  */
 public final class FlowEquations implements Equations {
   private final Domain domain;
@@ -31,7 +32,7 @@ public final class FlowEquations implements Equations {
   private final double s;
   private final Scheme scheme;
   private final Flow flow;
-  private final Transport artificial;
+  private final ExtendedDivergence divergence;
   private final Transport transport;
   private final Scalar rho;
   private final Vector u;
@@ -44,8 +45,12 @@ public final class FlowEquations implements Equations {
   private final @Nullable EnergyMultiplier multiplier;
   private double latestMeanDensity;
 
-  /** The artificial viscosity is kinematic, and is a mass diffusivity as well. */
-  public FlowEquations(Domain domain, Problem problem, Stage stage, Scalar artificialViscosity) {
+  public FlowEquations(
+      Domain domain,
+      Problem problem,
+      Stage stage,
+      Constraints constraints,
+      ArtificialViscosity artificial) {
     this.domain = domain;
     this.stage = stage;
     physics = problem.physics();
@@ -57,16 +62,16 @@ public final class FlowEquations implements Equations {
     u = flow.u();
     dRho = stage.derivative(stage.unknown().density(), stage.anchor().density());
     du = stage.derivative(stage.unknown().velocity(), stage.anchor().velocity());
-    artificial = new Transport(artificialViscosity.times(rho), artificialViscosity);
-    transport = Transport.of(physics, rho).plus(artificial);
-    j = transport.kappa().times(flow.gradRho());
+    divergence = new ExtendedDivergence(constraints, flow);
+    transport = Transport.of(physics, rho, artificial);
+    j = transport.diffusion(flow.gradRho());
     boolean shifted = alpha.shift() && alpha.alphaRho() != 0;
     meanDensity = shifted ? domain.mean(rho) : null;
     rhoBar = shifted ? new Scalar.Uniform(() -> latestMeanDensity) : Scalar.ZERO;
     load = new Load(domain, physics, stage, differencesMomentum());
     multiplier =
         problem.discretization().conserve() == Conserve.BOTH
-            ? new EnergyMultiplier(domain, flow, energyDefect())
+            ? new EnergyMultiplier(domain, flow, divergence, energyDefect())
             : null;
   }
 
@@ -79,17 +84,20 @@ public final class FlowEquations implements Equations {
 
     Vector source =
         inertia(thetaExcess)
-            .minus(rho.times(Vector.constant(physics.gravity())))
+            .minus(
+                rho.minus(Scalar.of(physics.referenceDensity()))
+                    .times(Vector.constant(physics.gravity())))
             .minus(diffusion.source());
     if (multiplier != null) {
       source = source.plus(multiplier.force());
     }
-    Scalar pi = physicalPressure().minus(shiftedDensity().times(thetaExcess));
+    Scalar pi =
+        physicalPressure()
+            .minus(shiftedDensity().times(thetaExcess))
+            .plus(totalEnergyTerm())
+            .plus(diffusion.pressure());
     Tensor flux =
-        flow.strain()
-            .times(transport.mu())
-            .minus(Tensor.isotropic(u.size(), pi))
-            .minus(diffusion.flux());
+        transport.stress(flow).minus(Tensor.isotropic(u.size(), pi)).minus(diffusion.flux());
 
     WeakForm form =
         new WeakForm()
@@ -97,6 +105,7 @@ public final class FlowEquations implements Equations {
             .add(residual.velocity(), source, flux)
             .add(residual.pressure(), flow.divU());
     residual.theta().ifPresent(projection -> form.add(projection, theta.minus(thetaTarget())));
+    divergence.extend(form, residual.velocity(), pi);
     FacetFlow facet = new FacetFlow(rho, u, flow.gradU(), transport.mu(), stage::time);
     List<BoundaryCondition> conditions = domain.boundaries().conditions();
     for (int boundary = 0; boundary < conditions.size(); boundary++) {
@@ -104,6 +113,21 @@ public final class FlowEquations implements Equations {
           .add(residual.velocity(), conditions.get(boundary).momentumTerm(facet));
     }
     return form;
+  }
+
+  /**
+   * −½ (ρφ − I(ρφ)) for φ = −g·x, where I interpolates into the pressure space. With it, gravity's
+   * work is exactly the loss of potential energy (Lundgren et al., J. Comput. Phys. 2025, 113981).
+   */
+  private Scalar totalEnergyTerm() {
+    if (!alpha.totalEnergy() || physics.gravityMagnitude() == 0) {
+      return Scalar.ZERO;
+    }
+    return stage
+        .unknown()
+        .density()
+        .interpolationErrorTimes(physics.gravity(), domain.pressureSpace().degree())
+        .times(0.5);
   }
 
   /** u·∇ρ + α_ρ (div u)(ρ − ρ̄). */
@@ -152,10 +176,10 @@ public final class FlowEquations implements Equations {
    */
   private Force diffusiveForce() {
     Vector share = j.times(1 - s);
-    Vector added = artificial.kappa().times(flow.gradRho());
-    return Force.viscousFlux(physics.viscousFlux(), flow, j.minus(added))
+    Vector added = transport.artificial().flux(flow.gradRho());
+    return Force.viscousFlux(physics.viscousFlux(), flow, transport.kappa().times(flow.gradRho()))
         .plus(Force.viscousFlux(ViscousFlux.GUERMOND_POPOV, flow, added))
-        .plus(new Force(flow.gradU().times(share), u.outer(share)));
+        .plus(new Force(flow.gradU().times(share), u.outer(share), Scalar.ZERO));
   }
 
   /** p = P + α_P ρ|u|² + ½ α_ρ ρ̄ |u|², up to a constant. */
@@ -186,9 +210,13 @@ public final class FlowEquations implements Equations {
     return transport;
   }
 
-  /** The part of {@link #transport} that stabilisation adds. */
-  public Transport artificial() {
-    return artificial;
+  /** The stage's unknown, as the equations see it. */
+  public Flow flow() {
+    return flow;
+  }
+
+  public ExtendedDivergence divergence() {
+    return divergence;
   }
 
   public Load load() {

@@ -5,8 +5,8 @@ import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.ViscousFlux;
 
-/** A force in weak form: (source, v) + (flux, ∇v). */
-public record Force(Vector source, Tensor flux) {
+/** A force in weak form: (source, v) + (flux, ∇v) + (pressure, div v). */
+public record Force(Vector source, Tensor flux, Scalar pressure) {
   /**
    * The viscous flux f_m that goes with the diffusive mass flux j:
    *
@@ -21,17 +21,17 @@ public record Force(Vector source, Tensor flux) {
             .transposed()
             .times(j.times(a.a3() - a.a1()))
             .plus(flow.gradU().times(j.times(a.a4() - a.a5()))),
-        Tensor.isotropic(u.size(), j.times(-a.a1()).dot(u))
-            .plus(j.times(-a.a2()).outer(u))
-            .plus(u.outer(j.times(-a.a5()))));
+        j.times(-a.a2()).outer(u).plus(u.outer(j.times(-a.a5()))),
+        j.times(-a.a1()).dot(u));
   }
 
   Force plus(Force other) {
-    return new Force(source.plus(other.source), flux.plus(other.flux));
+    return new Force(
+        source.plus(other.source), flux.plus(other.flux), pressure.plus(other.pressure));
   }
 
   /** The work that the force does on a flow, per volume and time. */
   public Scalar power(Flow flow) {
-    return source.dot(flow.u()).plus(flux.contract(flow.gradU()));
+    return source.dot(flow.u()).plus(flux.contract(flow.gradU())).plus(pressure.times(flow.divU()));
   }
 }

@@ -1,5 +1,6 @@
 package org.pycno.solver.physics;
 
+import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Scalar;
@@ -11,7 +12,7 @@ import org.pycno.solver.form.WeakForm;
  * The ρ-weighted L² projection of the anchor's velocity onto the discretely divergence-free fields.
  * It is a stage in which nothing acts but the pressure.
  */
-public record Projection(Stage stage) implements Equations {
+public record Projection(Stage stage, Constraints constraints) implements Equations {
   @Override
   public WeakForm form(State residual) {
     State x = stage.unknown();
@@ -33,12 +34,17 @@ public record Projection(Stage stage) implements Equations {
         .ifPresent(
             theta ->
                 form.add(residual.theta().orElseThrow(), theta.value().minus(flow.speedSquared())));
-    return form;
+    return new ExtendedDivergence(constraints, flow)
+        .extend(form, residual.velocity(), x.pressure().value());
   }
 
   @Override
   public Transport transport() {
-    return new Transport(Scalar.ZERO, Scalar.ZERO);
+    return new Transport(
+        Scalar.ZERO,
+        Scalar.ZERO,
+        Scalar.ZERO,
+        ArtificialViscosity.none(stage.unknown().velocity().count()));
   }
 
   @Override

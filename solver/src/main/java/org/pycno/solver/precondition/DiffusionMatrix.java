@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Tensor;
+import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 
 /**
@@ -28,19 +31,20 @@ final class DiffusionMatrix implements AutoCloseable {
       String prefix,
       Field c,
       Scalar inertia,
-      Scalar diffusivity,
+      UnaryOperator<Vector> flux,
       IntPredicate held) {
     this.held = held;
     space = c.space();
     Map<String, String> options = new HashMap<>(Multigrid.options());
     options.putAll(Map.of("ksp_type", "gmres", "ksp_rtol", "0.01", "ksp_max_it", "30"));
-    WeakForm form =
-        new WeakForm().add(c, inertia.times(c.value()), diffusivity.times(c.gradient()));
+    WeakForm form = new WeakForm().add(c, inertia.times(c.value()), flux.apply(c.gradient()));
     matrix = new Assembly(domain, form, List.of(c), List.of(c), prefix, options);
   }
 
   /** Collective. */
-  static boolean isNeeded(Domain domain, Scalar inertia, Scalar diffusivity) {
+  static boolean isNeeded(Domain domain, Scalar inertia, UnaryOperator<Vector> flux) {
+    int d = domain.dimension();
+    Scalar diffusivity = Tensor.of(d, i -> flux.apply(Vector.unit(d, i))).trace().times(1.0 / d);
     NodeSpace space = domain.velocitySpace();
     double finest =
         Arrays.stream(domain.inversePatchSizes(space), 0, space.ownedCount()).max().orElse(0);

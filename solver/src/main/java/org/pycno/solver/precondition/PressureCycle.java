@@ -1,16 +1,14 @@
 package org.pycno.solver.precondition;
 
 import java.util.Arrays;
-import org.hipparchus.linear.MatrixUtils;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.constraint.VelocityConstraint;
+import org.pycno.solver.domain.CellwiseMap;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
-import org.pycno.solver.kernel.CellwiseMatrix;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
 
@@ -38,8 +36,7 @@ final class PressureCycle implements AutoCloseable {
   private final Fields coarseDefect;
   private final Fields coarseCorrection;
   private final Assembly coarse;
-  private final CellwiseMatrix restriction;
-  private final CellwiseMatrix prolongation;
+  private final CellwiseMap prolongation;
   private final Scratch scratch;
   private final double[] fineScaleWeights;
   private double[] roots = {};
@@ -72,14 +69,7 @@ final class PressureCycle implements AutoCloseable {
             coarseCorrection.list(),
             "pressure_",
             Multigrid.options());
-    double[][] hats = LagrangeBasis.of(linear).values(LagrangeBasis.of(space).nodes());
-    prolongation = new CellwiseMatrix(domain.cells(), linear, space, hats);
-    restriction =
-        new CellwiseMatrix(
-            domain.cells(),
-            space,
-            linear,
-            MatrixUtils.createRealMatrix(hats).transpose().getData());
+    prolongation = CellwiseMap.fromVertices(domain, space);
   }
 
   private WeakForm laplacian(Field phi, Field result, double shift) {
@@ -144,15 +134,13 @@ final class PressureCycle implements AutoCloseable {
   }
 
   private void correctOnVertices(Fields b, Fields x, Fields change) {
-    double[] average = domain.inversePatchSizes(space);
+
     smoother.findDefect(b, x, change);
-    Nodal.multiply(average, change, change);
-    restriction.multiply(change, coarseDefect);
+    prolongation.applyTransposed(change, coarseDefect);
     domain
         .stopwatch()
         .time("multigrid", () -> coarse.solve(coarseDefect.list(), coarseCorrection.list()));
-    prolongation.multiply(coarseCorrection, change);
-    Nodal.multiply(average, change, change);
+    prolongation.apply(coarseCorrection, change);
     Nodal.combine(1, x, 1, change, x);
   }
 

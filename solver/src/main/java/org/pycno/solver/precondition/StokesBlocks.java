@@ -44,7 +44,7 @@ final class StokesBlocks implements Blocks {
     Scalar rate = shared.stage.rateAtPoint();
     walls = shared.constraints.velocity();
     for (Variable carried : domain.variables().transported()) {
-      if (DiffusionMatrix.isNeeded(domain, rate, transport.kappa())) {
+      if (DiffusionMatrix.isNeeded(domain, rate, transport::diffusion)) {
         transported.put(
             carried,
             new DiffusionMatrix(
@@ -52,12 +52,12 @@ final class StokesBlocks implements Blocks {
                 "density_",
                 shared.update.scalar(carried),
                 rate,
-                transport.kappa(),
+                transport::diffusion,
                 node -> false));
       }
     }
     Scalar inertia = rate.times(shared.stage.unknown().density().value());
-    if (DiffusionMatrix.isNeeded(domain, inertia, transport.mu())) {
+    if (DiffusionMatrix.isNeeded(domain, inertia, transport::friction)) {
       for (int i = 0; i < domain.dimension(); i++) {
         int axis = i;
         velocity.add(
@@ -66,7 +66,7 @@ final class StokesBlocks implements Blocks {
                 "velocity_",
                 shared.update.velocity().get(axis),
                 inertia,
-                transport.mu(),
+                transport::friction,
                 node -> walls.holds(node, axis)));
       }
     }
@@ -76,7 +76,8 @@ final class StokesBlocks implements Blocks {
     pressureMass = new MassInverse(domain, stress, Constraint.NONE, shared.scratch);
     viscosity =
         domain.compile(
-            new WeakForm().add(stress.get(0), transport.mu().times(divergence.get(0).value())));
+            new WeakForm()
+                .add(stress.get(0), transport.leastViscosity().times(divergence.get(0).value())));
   }
 
   @Override

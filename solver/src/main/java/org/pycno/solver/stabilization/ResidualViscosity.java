@@ -6,10 +6,12 @@ import java.util.List;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.CellShape;
-import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.field.Bounds;
+import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
+import org.pycno.solver.physics.ArtificialViscosity;
 
 /**
  * An artificial kinematic viscosity, linear in each cell. At a vertex it is
@@ -19,6 +21,9 @@ import org.pycno.solver.form.Fields;
  * <p>where [r] is the spread of a transport residual among the cells around the vertex. What is
  * continuous drops out of the spread, the time derivative and the forces included. So the viscosity
  * follows from one state alone, and a checkpoint need not hold it.
+ *
+ * <p>In a flat cell, h and the first |u| are those of the cell made round at the same volume, and
+ * the viscosity is stretched with the cell.
  */
 public final class ResidualViscosity {
   private static final double FIRST_ORDER = 0.5;
@@ -31,10 +36,11 @@ public final class ResidualViscosity {
   private static final int RESIDUALS = 2;
 
   private final Domain domain;
-  private final DensityRange range;
+  private final Bounds bounds;
   private final NodeSpace vertices;
   private final Field viscosity;
   private final CellShape shape;
+  private final CellStretch stretch;
   private final double[] velocity;
   private final double[] referenceRates;
   private final CornerSlopes densitySlopes;
@@ -49,12 +55,13 @@ public final class ResidualViscosity {
   private final WallVertices walls;
 
   /** Collective. */
-  public ResidualViscosity(Domain domain, DensityRange range) {
+  public ResidualViscosity(Domain domain, Bounds bounds) {
     this.domain = domain;
-    this.range = range;
+    this.bounds = bounds;
     vertices = domain.mesh().space(1);
     viscosity = Field.in(vertices);
     shape = new CellShape(domain.mesh());
+    stretch = new CellStretch(domain.mesh());
     velocity = new double[domain.dimension()];
     referenceRates = new double[domain.dimension()];
     densitySlopes = new CornerSlopes(domain.densitySpace());
@@ -64,8 +71,8 @@ public final class ResidualViscosity {
     walls = new WallVertices(vertices);
   }
 
-  public Field field() {
-    return viscosity;
+  public ArtificialViscosity viscosity() {
+    return stretch.shaping(viscosity.value());
   }
 
   /** Sets the viscosity for the steps from a state whose ghosts are current. Collective. */
@@ -94,13 +101,15 @@ public final class ResidualViscosity {
   private double survey(int cell, Fields u, List<Field> transported) {
     shape.moveTo(cell);
     double speedSquared = 0;
+    double speedSquaredIfRound = 0;
     for (int node = 0; node < u.space().nodesPerCell(); node++) {
       speedSquared = Math.max(speedSquared, readVelocity(u, cell, node));
+      speedSquaredIfRound = Math.max(speedSquaredIfRound, stretch.squaredLength(cell, velocity));
     }
     for (int corner = 0; corner < vertices.nodesPerCell(); corner++) {
       int vertex = vertices.cornerNode(cell, corner);
       raise(SIZE, vertex, shape.scale());
-      raise(SPEED_SQUARED, vertex, speedSquared);
+      raise(SPEED_SQUARED, vertex, speedSquaredIfRound);
       readVelocity(u, cell, u.space().layout().atCorner(corner));
       shape.toReference(velocity, referenceRates);
       for (int i = 0; i < transported.size(); i++) {
@@ -131,6 +140,7 @@ public final class ResidualViscosity {
   }
 
   private double rateAt(int vertex, double speed) {
+    Range range = bounds.density();
     double rate = range.isUniform() ? 0 : spread(0, vertex) / range.width();
     for (int axis = 0; axis < velocity.length; axis++) {
       rate = Math.max(rate, spread(1 + axis, vertex) / speed);

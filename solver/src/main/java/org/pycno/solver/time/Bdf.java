@@ -35,6 +35,14 @@ record Bdf(Stages stages, int levels) implements TimeScheme {
     return solved ? Optional.of(stage.unknown()) : Optional.empty();
   }
 
+  /**
+   * BDF2's frequency is off by (ωΔt)²/3, and it and BDF3 are off in amplitude by (ωΔt)⁴/4 a step.
+   */
+  @Override
+  public double radiansPerStep() {
+    return levels < 4 ? 0.08 : 0.19;
+  }
+
   /** The trapezium rule. */
   @Override
   public double meanOverStep(double earlier, double latest) {

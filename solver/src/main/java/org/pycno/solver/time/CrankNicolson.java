@@ -33,6 +33,12 @@ record CrankNicolson(Stages stages) implements TimeScheme {
     return 1;
   }
 
+  /** The frequency is too low by (ωΔt)²/12. */
+  @Override
+  public double radiansPerStep() {
+    return 0.19;
+  }
+
   /** The midpoint rule. */
   @Override
   public double meanOverStep(double earlier, double latest) {

@@ -16,12 +16,11 @@ record StepControl(TimeStepping settings) {
    */
   private static final int SPREAD = 8;
 
-  /** The first step when none is given: the CFL limit of the flow, or of a free fall from rest. */
-  double first(double crossingTime, double fallTime) {
-    double step =
-        settings.step() > 0
-            ? settings.step()
-            : Math.min(settings.cfl() * Math.min(crossingTime, fallTime), settings.end() / 100);
+  /**
+   * The first step when none is given: what the flow allows, and at most a hundredth of the run.
+   */
+  double first(double allowed) {
+    double step = settings.step() > 0 ? settings.step() : Math.min(allowed, settings.end() / 100);
     return Math.min(step, settings.maxStep());
   }
 

@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
-import org.pycno.solver.field.DensityRange;
+import org.pycno.solver.advice.Pitfalls;
+import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
+import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.state.SolverException;
 import org.pycno.solver.state.StateReader;
@@ -26,7 +28,8 @@ public final class Stepper {
   private final Stages stages;
   private final TimeScheme scheme;
   private final StepControl control;
-  private final @Nullable CourantLimit limit;
+  private final @Nullable StepLimits limits;
+  private final Optional<BoundedTransport> limiter;
   private final State current;
   private long count;
   private double time;
@@ -35,12 +38,13 @@ public final class Stepper {
   private long iterations;
 
   /** Collective. */
-  public Stepper(Problem problem, Stages stages) {
+  public Stepper(Problem problem, Stages stages, Optional<BoundedTransport> limiter) {
+    this.limiter = limiter;
     this.problem = problem;
     this.stages = stages;
     scheme = TimeScheme.of(problem.time().scheme(), stages);
     control = new StepControl(problem.time());
-    limit = problem.time().isAdaptive() ? new CourantLimit(stages.domain()) : null;
+    limits = problem.time().isAdaptive() ? new StepLimits(problem, stages, scheme) : null;
     current = stages.domain().newState();
   }
 
@@ -55,16 +59,10 @@ public final class Stepper {
   public void start(State initial) {
     current.set(initial);
     stages.history().add(0).set(initial);
-    proposal = firstStep();
-  }
-
-  private double firstStep() {
-    if (limit == null) {
-      return problem.time().step();
-    }
-    return control.first(
-        limit.crossingTime(current.velocity()),
-        Math.sqrt(limit.smallestLength() / problem.physics().gravityMagnitude()));
+    proposal =
+        limits == null
+            ? problem.time().step()
+            : control.first(Math.min(limits.byCourant(current), limits.byFreeFall()));
   }
 
   /** Takes one step that does not pass {@code target}. Collective. */
@@ -72,30 +70,82 @@ public final class Stepper {
     long iterationsBefore = stages.solver().iterations();
     int failures = 0;
     while (true) {
+      if (limits != null) {
+        proposal = limits.byForcing(time, proposal);
+      }
       double step = StepControl.toward(target - time, proposal);
       Optional<State> next = scheme.attempt(current, time, step);
       if (next.isEmpty()) {
         shortenAfterFailure(step, ++failures);
         continue;
       }
-      double allowed = allowedStep(next.get());
-      propose(step, allowed);
-      if (!control.rejects(step, allowed)) {
-        current.set(next.get());
-        stages.history().add(stages.stage().time()).set(stages.stage().unknown());
-        time = step == target - time ? target : time + step;
-        lastStep = step;
-        count++;
-        iterations = stages.solver().iterations() - iterationsBefore;
-        return;
+      double allowed = limits == null ? Double.POSITIVE_INFINITY : limits.byCourant(next.get());
+      if (allowed < step && isTooShort(allowed)) {
+        throw failure(step, "the velocity has grown without bound" + advice());
       }
+      if (control.rejects(step, allowed)) {
+        proposal = control.next(step, proposal, allowed);
+        continue;
+      }
+      accept(next.get(), step);
+      time = step == target - time ? target : time + step;
+      iterations = stages.solver().iterations() - iterationsBefore;
+      if (limits != null) {
+        // The pace is measured over earlier steps, so it never has one redone.
+        double accurate = Math.max(limits.byAccuracy(allowed), step / 2);
+        proposal = control.next(step, proposal, Math.min(allowed, accurate));
+      }
+      return;
     }
+  }
+
+  private void accept(State next, double step) {
+    current.set(next);
+    stages.history().add(stages.stage().time()).set(stages.stage().unknown());
+    limiter.ifPresent(bounded -> stages.domain().stopwatch().time("limiter", () -> limit(bounded)));
+    requirePositiveDensity(step);
+    lastStep = step;
+    count++;
+  }
+
+  /**
+   * The history moves with the state, so that it stays a smooth path to extrapolate and difference.
+   */
+  private void limit(BoundedTransport bounded) {
+    bounded.limit(current);
+    for (int age = 0; age < stages.history().size(); age++) {
+      bounded.shift(stages.history().level(age));
+    }
+  }
+
+  private void requirePositiveDensity(double step) {
+    double least = stages.domain().communicator().min(-Range.localExtremes(current.density())[0]);
+    if (least <= 0) {
+      throw failure(
+          step,
+          String.format(Locale.ROOT, "the density has fallen to %.3g. %s", least, densityAdvice()));
+    }
+  }
+
+  private String densityAdvice() {
+    return new Pitfalls(stages.domain().mesh().source(), problem).strayDensityAdvice();
+  }
+
+  /**
+   * What may mend a failed solve. Between its nodes, a density can undershoot by half its range.
+   */
+  private String advice() {
+    Range density = Range.of(current.density());
+    String shorter = limits == null ? ". A smaller time.step, or time.cfl, may help" : "";
+    return limiter.isEmpty() && density.least() < density.width() / 2
+        ? shorter + ". The density may be negative between its nodes. " + densityAdvice()
+        : shorter;
   }
 
   private void shortenAfterFailure(double step, int failures) {
     String cause = stages.solver().failure();
-    if (limit == null || failures > MOST_FAILURES || isTooShort(step / 2)) {
-      throw failure(step, cause);
+    if (limits == null || failures > MOST_FAILURES || isTooShort(step / 2)) {
+      throw failure(step, cause + advice());
     }
     if (stages.domain().communicator().isRoot()) {
       LOG.warn("Step {} is retried at half its length: {}", count + 1, cause);
@@ -103,51 +153,19 @@ public final class Stepper {
     proposal = step / 2;
   }
 
-  /** The longest step that the flow in a new state allows; any, if the step is fixed. */
-  private double allowedStep(State next) {
-    return limit == null
-        ? Double.POSITIVE_INFINITY
-        : problem.time().cfl() * limit.crossingTime(next.velocity());
-  }
-
-  private void propose(double step, double allowed) {
-    if (limit == null) {
-      return;
-    }
-    proposal = control.next(step, proposal, allowed);
-    if (allowed < step && isTooShort(proposal)) {
-      throw failure(step, "the velocity has grown without bound");
-    }
-  }
-
   private boolean isTooShort(double step) {
     return step < SHORTEST_STEP * problem.time().end();
   }
 
-  /** Collective. */
   private SolverException failure(double step, String cause) {
     return new SolverException(
         String.format(
             Locale.ROOT,
-            "step %d from t = %.6g with dt = %.3g failed: %s%s",
+            "step %d from t = %.6g with dt = %.3g failed: %s",
             count + 1,
             time,
             step,
-            cause,
-            advice()));
-  }
-
-  private String advice() {
-    DensityRange now = new DensityRange();
-    now.measure(current.density());
-    if (now.least() <= 0) {
-      return String.format(
-          Locale.ROOT,
-          ". The density has fallen to %.3g, so the flow is under-resolved; start again with a finer"
-              + " mesh or with more discretization.stabilization",
-          now.least());
-    }
-    return limit == null ? ". A smaller time.step, or time.cfl, may help" : "";
+            cause));
   }
 
   public State current() {
@@ -179,7 +197,8 @@ public final class Stepper {
   /** Writes all that the next step needs. Collective. */
   public void save(StateWriter out) {
     History history = stages.history();
-    double[] times = new double[Math.min(history.size(), scheme.levels())];
+    int needed = Math.max(scheme.levels(), limits == null ? 0 : Unsteadiness.EARLIER_LEVELS);
+    double[] times = new double[Math.min(history.size(), needed)];
     for (int age = 0; age < times.length; age++) {
       times[age] = history.time(age);
       history.level(age).save("level" + age, out);
@@ -188,6 +207,9 @@ public final class Stepper {
     out.numbers(
         "stepper", new double[] {(double) count, time, lastStep, proposal, (double) iterations});
     scheme.save(current, out);
+    if (limits != null) {
+      limits.save(out);
+    }
   }
 
   /** Undoes {@link #save}, in place of {@link #start}. Collective. */
@@ -201,8 +223,11 @@ public final class Stepper {
     time = numbers[1];
     lastStep = numbers[2];
     proposal =
-        limit == null ? problem.time().step() : Math.min(numbers[3], problem.time().maxStep());
+        limits == null ? problem.time().step() : Math.min(numbers[3], problem.time().maxStep());
     iterations = (long) numbers[4];
     scheme.restore(current, in);
+    if (limits != null) {
+      limits.restore(in);
+    }
   }
 }

@@ -26,6 +26,9 @@ interface TimeScheme {
   /** How many levels of the history the next step needs. */
   int levels();
 
+  /** The ωΔt at which a wave's frequency and amplitude are right to about 0.3%. */
+  double radiansPerStep();
+
   /** The mean of a rate over the last step, from its values at the stage before and at the last. */
   double meanOverStep(double earlier, double latest);
 

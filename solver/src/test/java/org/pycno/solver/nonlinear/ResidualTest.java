@@ -16,12 +16,12 @@ import org.pycno.solver.Setup;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.kernel.Simd;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.InertiaForm;
 import org.pycno.solver.model.ViscousFlux;
+import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Stage;
 
@@ -68,7 +68,8 @@ class ResidualTest {
           new Residual(
               domain,
               walls,
-              new FlowEquations(domain, setup.problem(), stage, Scalar.ZERO),
+              new FlowEquations(
+                  domain, setup.problem(), stage, walls, ArtificialViscosity.none(dimension)),
               stage.unknown(),
               direction,
               result);

@@ -1,0 +1,51 @@
+package org.pycno.io.casefile;
+
+import static java.util.Objects.requireNonNull;
+
+import org.pycno.io.text.Spelling;
+import org.pycno.partition.mesh.MeshSource;
+import org.pycno.solver.advice.Pitfalls;
+import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.Scheme;
+
+/** Warns, at the keys concerned, of choices that are each valid but go wrong together. */
+final class SetupWarnings {
+  private SetupWarnings() {}
+
+  static void give(MeshSource mesh, Problem problem, KeyTable sections) {
+    Pitfalls pitfalls = new Pitfalls(mesh, problem);
+    if (pitfalls.hasUnstableStratification()) {
+      key(sections, "discretization", "formulation")
+          .warn(
+              "makes a stratified fluid unstable, even at rest, unless viscosity damps the smallest cells; use \"te-medmac\" or \"lsi-emac\"");
+    }
+    if (pitfalls.hasUnstableStep()) {
+      Scheme scheme = problem.time().scheme();
+      key(sections, "time", "cfl")
+          .warn(
+              CaseFile.spelling(scheme)
+                  + " is unstable above a CFL number of about "
+                  + scheme.stableCfl()
+                  + ", unless viscosity damps the smallest cells");
+    }
+    for (String inlet : pitfalls.inletsWithoutDensity()) {
+      sections
+          .get("boundary")
+          .warn(
+              "fluid flows in through "
+                  + Spelling.printable(inlet)
+                  + " with no density given, so the density there can drift without bound");
+    }
+    for (String axis : pitfalls.axesOfFreeFall()) {
+      key(sections, "physics", "gravity")
+          .warn(
+              "has a part along the periodic axis "
+                  + axis
+                  + ", so all the fluid will fall along it; to hold the ambient still, set physics.reference_density to its density");
+    }
+  }
+
+  private static Value key(KeyTable sections, String section, String key) {
+    return requireNonNull(sections.get(section).members().get(key));
+  }
+}

@@ -1,0 +1,36 @@
+package org.pycno.solver.physics;
+
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Tensor;
+import org.pycno.solver.form.Vector;
+
+/**
+ * A kinematic viscosity, and an equal diffusivity, that may be smaller across a flat cell than
+ * along it.
+ *
+ * @param shape symmetric, with the determinant 1
+ * @param thinnest the least eigenvalue of the shape
+ */
+public record ArtificialViscosity(Scalar nu, Tensor shape, Scalar thinnest) {
+  /** The same in all directions. */
+  public static ArtificialViscosity isotropic(Scalar nu, int dimension) {
+    return new ArtificialViscosity(nu, Tensor.isotropic(dimension, Scalar.ONE), Scalar.ONE);
+  }
+
+  public static ArtificialViscosity none(int dimension) {
+    return isotropic(Scalar.ZERO, dimension);
+  }
+
+  /** The diffusive flux of a quantity with this gradient. */
+  public Vector flux(Vector gradient) {
+    return nu.times(shape.times(gradient));
+  }
+
+  /** ρν (∇u + ∇uᵀ) if it is isotropic. With ∇uᵀ weighted so, it can never raise the energy. */
+  public Tensor stress(Flow flow) {
+    Tensor gradU = flow.gradU();
+    return Tensor.of(gradU.size(), i -> shape.times(gradU.row(i)))
+        .plus(gradU.transposed().times(thinnest))
+        .times(nu.times(flow.rho()));
+  }
+}
