@@ -6,12 +6,15 @@ import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.SolverMethod;
+import org.pycno.solver.model.SolverSettings;
 import org.pycno.solver.nonlinear.StageSolver;
 import org.pycno.solver.time.Stepper;
 
 /**
- * A model of what a simulation needs on one rank, while the cheap preconditioner serves. Memory is
- * a count of the solver's arrays; docs/performance.md compares it, and the time, with measurements.
+ * A model of what a simulation needs on one rank, with the solver that its settings call for.
+ * Memory is a count of the solver's arrays; docs/performance.md compares it, and the time, with
+ * measurements.
  *
  * @param nodes the rank's nodes, ghosts included, for each degree
  */
@@ -20,8 +23,14 @@ public record Footprint(
   /** The JVM, its compiled code, MPI, PETSc and HDF5. */
   private static final double PROCESS_BYTES = 260e6;
 
-  /** The current state, a stage's unknown, anchor and guess, a residual and an update. */
-  private static final int WORKING_STATES = 6;
+  /** The current state, a stage's unknown, anchor and guess, two residuals and an update. */
+  private static final int WORKING_STATES = 7;
+
+  /** Beyond this CFL number Newton-Krylov takes over from Anderson acceleration. */
+  private static final double LONG_STEP = 1;
+
+  /** The assembled diffusion matrices of a Stokes solve, with their multigrid hierarchies. */
+  private static final double STOKES_BYTES_PER_VALUE = 1200;
 
   /** The iterate, its function and the work vectors of PETSc's Anderson solver. */
   private static final int SNES_VECTORS = 7;
@@ -39,13 +48,11 @@ public record Footprint(
     double velocity = nodes.applyAsDouble(degrees.velocity());
     double pressure = nodes.applyAsDouble(degrees.pressure());
     double state = variables().values(nodes);
-    int states =
-        WORKING_STATES
-            + Stepper.historyDepth(problem)
-            + SNES_VECTORS
-            + 2 * StageSolver.andersonDepth(problem.solver());
-    // Three scratch velocities and the load; then scalings and the fields of a snapshot.
-    double doubles = states * state + (4 * dimension + 16) * velocity + density + 4 * pressure;
+    int states = WORKING_STATES + Stepper.historyDepth(problem) + SNES_VECTORS + 2 * directions();
+    // A scratch velocity and the load; then scalings and the fields of a snapshot.
+    double doubles = states * state + (2 * dimension + 16) * velocity + density + 8 * pressure;
+    double matrices =
+        problem.solver().method() == SolverMethod.STOKES ? STOKES_BYTES_PER_VALUE * state : 0;
     double geometry = (dimension * dimension + 1) * Double.BYTES;
     double cellNodes =
         IntStream.of(1, degrees.density(), degrees.velocity(), degrees.pressure())
@@ -54,8 +61,23 @@ public record Footprint(
             .sum();
     return PROCESS_BYTES
         + Double.BYTES * doubles
+        + matrices
         + cells * (geometry + 3 * Integer.BYTES * cellNodes)
         + MULTIGRID_BYTES_PER_VERTEX * nodes.applyAsDouble(1);
+  }
+
+  /** The earlier iterates or Krylov directions that the solver keeps, at two vectors each. */
+  private int directions() {
+    SolverSettings settings = problem.solver();
+    boolean byNewton =
+        switch (settings.method()) {
+          case ANDERSON -> false;
+          case AUTO -> problem.time().cfl() > LONG_STEP;
+          case NEWTON, DIRECT, STOKES -> true;
+        };
+    return byNewton
+        ? StageSolver.krylovDirections(settings) + 2
+        : StageSolver.andersonDepth(settings);
   }
 
   /**

@@ -72,7 +72,7 @@ public final class Simulation implements AutoCloseable {
         problem.discretization().bounded()
             ? Optional.of(new BoundedTransport(domain, bounds, problem.solver().tolerance()))
             : Optional.empty();
-    preconditioners = new Preconditioners(domain, stage, constraints);
+    preconditioners = new Preconditioners(domain, stage, constraints, equations.transport());
     guess = domain.newState();
     solver = solverOf(equations);
     stepper =

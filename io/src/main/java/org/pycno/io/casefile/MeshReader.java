@@ -3,6 +3,7 @@ package org.pycno.io.casefile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.DiskMesh;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.SimplexMesh;
+import org.pycno.solver.model.SpaceTimeFunction;
 
 /** Reads [mesh]: a box, a disk or a Gmsh file. It keeps what it can learn from a faulty one. */
 final class MeshReader {
@@ -27,7 +29,7 @@ final class MeshReader {
 
   private static final int MAX_CELLS_ALONG = 1_000_000;
 
-  private static final List<String> BOX_KEYS = List.of("min", "max", "cells", "split");
+  private static final List<String> BOX_KEYS = List.of("min", "max", "cells", "split", "map");
 
   private final Value section;
   private final KeyTable table;
@@ -133,8 +135,30 @@ final class MeshReader {
     if (table.get("periodic").isSound()) {
       boundaries = BoundaryNames.ofBox(periodic);
     }
+    Value mapValue = table.get("map");
+    List<SpaceTimeFunction> map =
+        mapValue.isPresent()
+            ? sized.components(mapValue).stream()
+                .map(entry -> sized.function(entry, sized.space()))
+                .toList()
+            : List.of();
     if (section.isSound()) {
-      source = new Box(min, max, cells, crossed, periodic);
+      Box box = new Box(min, max, cells, crossed, periodic);
+      source = map.isEmpty() ? box : mapped(box, map, mapValue);
+    }
+  }
+
+  private static @Nullable Box mapped(Box box, List<SpaceTimeFunction> map, Value written) {
+    try {
+      return box.mapped(
+          point -> {
+            double[] moved = new double[point.length];
+            Arrays.setAll(moved, axis -> map.get(axis).at(point, 0, 0));
+            return moved;
+          });
+    } catch (InputException e) {
+      written.reject(e);
+      return null;
     }
   }
 

@@ -107,7 +107,7 @@ final class MeshSampler {
     List<double[]> points = new ArrayList<>();
     mesh.map(
             source ->
-                source instanceof Box box && box.cellCount() < MAX_SAMPLES
+                source instanceof Box box && !box.isMapped() && box.cellCount() < MAX_SAMPLES
                     ? refined(box, degree)
                     : source)
         .ifPresent(source -> source.forEachSamplePoint(MAX_SAMPLES, points::add));

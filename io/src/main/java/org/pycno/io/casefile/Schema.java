@@ -28,7 +28,7 @@ final class Schema {
   private static final Map<String, List<String>> KEYS = new LinkedHashMap<>();
 
   static {
-    add("mesh", "min", "max", "cells", "split", "file", "disk", "periodic");
+    add("mesh", "min", "max", "cells", "split", "map", "file", "disk", "periodic");
     add(
         "physics",
         "kinematic_viscosity",

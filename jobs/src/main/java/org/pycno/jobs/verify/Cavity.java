@@ -2,7 +2,6 @@ package org.pycno.jobs.verify;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
 import java.util.List;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.plot.Axis;
@@ -71,8 +70,10 @@ final class Cavity implements Study {
   private static Case graded(int cells) {
     String probes =
         POINTS.stream().map(p -> List.of(p.x(), p.y()).toString()).collect(joining(",", "[", "]"));
-    return MappedBox.of(
-        Runs.load("cavity", "mesh.cells=" + List.of(cells, cells), "diagnostics.probes=" + probes),
-        point -> Arrays.stream(point).map(x -> (1 - Math.cos(Math.PI * x)) / 2).toArray());
+    return Runs.load(
+        "cavity",
+        "mesh.cells=" + List.of(cells, cells),
+        "mesh.map=['(1 - cos(pi*x))/2', '(1 - cos(pi*y))/2']",
+        "diagnostics.probes=" + probes);
   }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -32,6 +34,14 @@ final class Runs {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Copies one of this package's resources into a folder, for another program to read. */
+  static Path copyResource(String name, Path folder) throws IOException {
+    try (InputStream source = Objects.requireNonNull(Runs.class.getResourceAsStream(name), name)) {
+      Files.copy(source, folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+    }
+    return folder.resolve(name);
   }
 
   /** The integrals of every step. */

@@ -3,29 +3,36 @@ package org.pycno.jobs.verify;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.pycno.io.results.Results;
 import org.pycno.jobs.launch.Ranks;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.solver.diagnostics.Columns;
 
-/** The benchmark against the same scheme in FEniCSx, in one sitting, on one rank and on two. */
+/**
+ * Whole runs of the rough benchmarks, and then the smooth one against the same scheme in FEniCSx,
+ * all in one sitting.
+ */
 final class Speed implements Study {
   private static final String PEER = "fenicsx_benchmark.py";
 
   private record Timing(double secondsPerStep, double kineticEnergy) {}
 
+  private final Optional<Path> otherBuild;
+
+  Speed(Optional<Path> otherBuild) {
+    this.otherBuild = otherBuild;
+  }
+
   @Override
   public About about() {
     return new About(
         "speed",
-        "the benchmark against FEniCSx (needs python3-dolfinx)",
-        120,
+        "whole runs of rough flows, and the benchmark against FEniCSx (needs python3-dolfinx)",
+        1200,
         List.of(12),
         "cells over the depth");
   }
@@ -42,12 +49,11 @@ final class Speed implements Study {
 
   @Override
   public void run(List<Integer> sizes, Findings findings) throws IOException {
-    Path script = findings.folder().resolve(PEER);
-    try (InputStream source = Objects.requireNonNull(Speed.class.getResourceAsStream(PEER))) {
-      Files.copy(source, script, StandardCopyOption.REPLACE_EXISTING);
-    }
-    findings.row("program", "cells", "ranks", "seconds_per_step", "kinetic_energy");
+    Path script = Runs.copyResource(PEER, findings.folder());
+    findings.row(
+        "program", "cells", "ranks", "seconds_per_step", "kinetic_energy", "whole_run_seconds");
     for (int n : sizes) {
+      new RoughRuns(otherBuild, findings).time(n);
       Timing peerAlone = peer(script, n, 1, findings);
       Timing alone = pycno(n, 1, findings);
       Timing peer = peer(script, n, 2, findings);
@@ -120,7 +126,7 @@ final class Speed implements Study {
   }
 
   private static Timing shown(String program, int n, int ranks, Timing timing, Findings findings) {
-    findings.row(program, n, ranks, timing.secondsPerStep, timing.kineticEnergy);
+    findings.row(program, n, ranks, timing.secondsPerStep, timing.kineticEnergy, Double.NaN);
     return timing;
   }
 }

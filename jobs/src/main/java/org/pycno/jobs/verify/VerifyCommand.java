@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pycno.io.storage.Together;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Spelling;
+import org.pycno.jobs.launch.Programs;
 import org.pycno.jobs.launch.Ranks;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.InputException;
@@ -50,7 +53,7 @@ public final class VerifyCommand implements Callable<Integer> {
           new RayleighTaylor(),
           new TaylorGreen(),
           new Kills(),
-          new Speed(),
+          new Speed(Optional.empty()),
           new KernelSpeed(),
           new FlatMemory());
 
@@ -83,6 +86,12 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Replaces one study's resolutions. Expectations stay as they are.")
   private List<Integer> sizes = new ArrayList<>();
 
+  @Option(
+      names = "--beside",
+      paramLabel = "PROGRAM",
+      description = "Another build's bin/pycno, which the speed study times in turn with this one.")
+  private @Nullable String otherBuild;
+
   @Override
   public Integer call() {
     if (list) {
@@ -91,6 +100,9 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     List<Study> studies = chosen();
     validate(studies);
+    if (otherBuild != null) {
+      studies = beside(otherBuild, studies);
+    }
     List<String> missed = new ArrayList<>();
     for (Study study : studies) {
       if (ranks > 1 && !Ranks.insideJob() && !study.startsItsOwnRanks()) {
@@ -129,6 +141,22 @@ public final class VerifyCommand implements Callable<Integer> {
       studies.addAll(index < ALL.size() ? List.of(ALL.get(index)) : ALL);
     }
     return studies.stream().distinct().toList();
+  }
+
+  private static List<Study> beside(String build, List<Study> studies) {
+    Optional<Path> program = Programs.find(build);
+    if (program.isEmpty()) {
+      throw new InputException(
+          "--beside: "
+              + Spelling.quote(build)
+              + " is not a program; give another build's bin/pycno.");
+    }
+    if (studies.stream().noneMatch(Speed.class::isInstance)) {
+      throw new InputException("--beside is for the study 'speed'.");
+    }
+    return studies.stream()
+        .map(study -> study instanceof Speed ? new Speed(program) : study)
+        .toList();
   }
 
   private void validate(List<Study> studies) {

@@ -34,7 +34,7 @@ public final class BoxEstimator {
   private long nodes(BoxPart part, int degree) {
     long inside = 1;
     long closed = 1;
-    double perCell = (grid.crossed() ? 2.0 : 1.0) / grid.simplicesPerBlock();
+    double perCell = (grid.crossed() ? 2.0 : 1.0) / grid.piecesPerBlock();
     for (int axis = 0; axis < grid.dimension(); axis++) {
       inside *= (long) degree * (part.bounds().end(axis) - part.bounds().start(axis));
       closed *= points(part.bounds(), axis, degree);

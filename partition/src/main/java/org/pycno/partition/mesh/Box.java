@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pycno.partition.InputException;
 import org.pycno.partition.cell.Axes;
 import org.pycno.partition.cell.NodeLayout;
@@ -19,9 +21,10 @@ import org.pycno.partition.numbering.NodeNumbering;
 import org.pycno.partition.partitioning.BoxPart;
 import org.pycno.partition.partitioning.HilbertCurve;
 import org.pycno.partition.source.BoxChecks;
-import org.pycno.partition.source.BoxExtent;
+import org.pycno.partition.source.BoxGeometry;
 import org.pycno.partition.source.BoxGrid;
 import org.pycno.partition.source.CellRange;
+import org.pycno.partition.source.MappedShape;
 
 /**
  * A box with the faces xmin, xmax, ymin, and so on. Each square or cube is cut around the diagonal
@@ -35,7 +38,8 @@ public final class Box extends MeshSource {
   private final int[] cells;
   private final boolean crossed;
   private final boolean[] periodic;
-  private final BoxExtent extent;
+  private final BoxGeometry geometry;
+  private final @Nullable MappedShape shape;
   private final BoxGrid grid;
 
   /**
@@ -44,14 +48,39 @@ public final class Box extends MeshSource {
    * @throws InputException with every reason why there is no such box
    */
   public Box(double[] min, double[] max, int[] cells, boolean crossed, boolean[] periodic) {
+    this(min, max, cells, crossed, periodic, null);
+  }
+
+  private Box(
+      double[] min,
+      double[] max,
+      int[] cells,
+      boolean crossed,
+      boolean[] periodic,
+      @Nullable UnaryOperator<double[]> map) {
     this.min = min.clone();
     this.max = max.clone();
     this.cells = cells.clone();
     this.crossed = crossed;
     this.periodic = periodic.clone();
-    extent = new BoxExtent(this.min, this.max);
-    BoxChecks.check(extent, cells, crossed, periodic);
+    BoxChecks.check(min, max, cells, crossed, periodic);
     grid = new BoxGrid(cells, crossed, periodic);
+    geometry = new BoxGeometry(this.min, this.max, grid, map);
+    shape = map == null ? null : new MappedShape(geometry);
+  }
+
+  /**
+   * The same box with each vertex x moved to map(x). Cells stay straight, and faces keep their
+   * names.
+   *
+   * @throws InputException if the map folds cells, or does not move periodic faces alike
+   */
+  public Box mapped(UnaryOperator<double[]> map) {
+    return new Box(min, max, cells, crossed, periodic, map);
+  }
+
+  public boolean isMapped() {
+    return shape != null;
   }
 
   /** The number of squares or cubes along each axis. */
@@ -80,17 +109,19 @@ public final class Box extends MeshSource {
 
   @Override
   public double volume() {
-    return axes().mapToDouble(axis -> max[axis] - min[axis]).reduce(1, (a, b) -> a * b);
+    return shape != null
+        ? shape.volume()
+        : axes().mapToDouble(axis -> max[axis] - min[axis]).reduce(1, (a, b) -> a * b);
   }
 
   @Override
   public double[] min() {
-    return min.clone();
+    return (shape == null ? min : shape.bounds()[0]).clone();
   }
 
   @Override
   public double[] max() {
-    return max.clone();
+    return (shape == null ? max : shape.bounds()[1]).clone();
   }
 
   @Override
@@ -110,6 +141,9 @@ public final class Box extends MeshSource {
 
   @Override
   public boolean contains(double[] point) {
+    if (shape != null) {
+      return shape.contains(point, ON_BOUNDARY);
+    }
     return axes()
         .allMatch(
             axis -> {
@@ -121,30 +155,31 @@ public final class Box extends MeshSource {
   @Override
   public void forEachSamplePoint(int limit, Consumer<double[]> visitor) {
     int[] coarse = coarsened(limit, Box::vertexCount);
+    BoxGeometry sampled = resized(coarse);
     for (long vertex = 0; vertex < vertexCount(coarse); vertex++) {
-      double[] point = new double[coarse.length];
+      int[] halves = new int[coarse.length];
       long rest = vertex;
       boolean isImage = false;
       for (int axis = 0; axis < coarse.length; axis++) {
         long index = rest % (coarse[axis] + 1);
         rest /= coarse[axis] + 1;
-        point[axis] = extent.coordinate(axis, index, coarse[axis]);
+        halves[axis] = 2 * (int) index;
         isImage |= periodic[axis] && index == coarse[axis];
       }
       if (!isImage) {
-        visitor.accept(point);
+        visitor.accept(sampled.vertex(halves));
       }
     }
   }
 
   @Override
   public void forEachOuterFacet(int limit, Consumer<OuterFacet> visitor) {
-    Box coarse = new Box(min, max, coarsened(limit, this::wallFacetCount), crossed, periodic);
+    BoxGeometry coarse = resized(coarsened(limit, this::wallFacetCount));
     int boundary = 0;
     for (int axis : axes().filter(candidate -> !periodic[candidate]).toArray()) {
-      for (int layer : new int[] {0, coarse.cells[axis] - 1}) {
-        coarse.visitWall(
-            coarse.grid.everything().clip(axis, layer, layer + 1), boundary++, visitor);
+      for (int layer : new int[] {0, coarse.grid().blocks(axis) - 1}) {
+        visitWall(
+            coarse, coarse.grid().everything().clip(axis, layer, layer + 1), boundary++, visitor);
       }
     }
   }
@@ -159,7 +194,8 @@ public final class Box extends MeshSource {
         + Arrays.stream(cells).mapToObj(Integer::toString).collect(Collectors.joining("x"))
         + (crossed ? " crossed" : " diagonal")
         + ", periodic "
-        + periodicAxes();
+        + periodicAxes()
+        + (shape == null ? "" : ", mapped to " + shape.digest());
   }
 
   @Override
@@ -183,8 +219,19 @@ public final class Box extends MeshSource {
 
   @Override
   double vertexCoordinate(long cell, int corner, int axis) {
-    long halves = 2L * grid.block(cell, axis) + grid.offset(grid.simplex(cell), corner, axis);
-    return extent.coordinate(axis, halves, 2L * cells[axis]);
+    return geometry.vertex(geometry.halves(cell, corner))[axis];
+  }
+
+  @Override
+  void checkPart(Mesh part) {
+    double[][] corners = new double[referenceCell().corners()][dimension()];
+    for (int cell = 0; shape != null && cell < part.cellCount(); cell++) {
+      for (int i = 0; i < corners.length * dimension(); i++) {
+        corners[i / dimension()][i % dimension()] =
+            part.vertexCoordinate(cell, i / dimension(), i % dimension());
+      }
+      shape.checkCell(part.canonicalCell(cell), corners);
+    }
   }
 
   @Override
@@ -195,7 +242,7 @@ public final class Box extends MeshSource {
 
   @Override
   NodeNumbering numbering(NodeLayout nodes, boolean wrapped) {
-    return new BoxNumbering(grid, extent, nodes, wrapped);
+    return new BoxNumbering(geometry, nodes, wrapped);
   }
 
   BoxGrid grid() {
@@ -214,11 +261,16 @@ public final class Box extends MeshSource {
         .toList();
   }
 
-  private void visitWall(CellRange layer, int boundary, Consumer<OuterFacet> visitor) {
-    for (long cell : grid.cellsIn(layer).toArray()) {
+  private BoxGeometry resized(int[] counts) {
+    return new BoxGeometry(min, max, new BoxGrid(counts, crossed, periodic), geometry.map());
+  }
+
+  private void visitWall(
+      BoxGeometry box, CellRange layer, int boundary, Consumer<OuterFacet> visitor) {
+    for (long cell : box.grid().cellsIn(layer).toArray()) {
       for (int facet = 0; facet < referenceCell().facets(); facet++) {
-        if (grid.wallAt(cell, facet) == boundary) {
-          visitor.accept(outerFacet(cell, facet));
+        if (box.grid().wallAt(cell, facet) == boundary) {
+          visitor.accept(outerFacet(List.of(boundary), box.corners(cell), facet));
         }
       }
     }

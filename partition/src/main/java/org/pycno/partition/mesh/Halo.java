@@ -3,6 +3,8 @@ package org.pycno.partition.mesh;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pycno.partition.index.Rows;
 import org.pycno.partition.mpi.Communicator;
@@ -13,6 +15,7 @@ import org.pycno.partition.mpi.NeighborExchange;
  * transfers are collective. Component c of node n is {@code values[offset + c * stride + n]}.
  */
 public final class Halo {
+  private final Communicator communicator;
   private final int[][] lentByRank;
   private final int[][] ghostsByRank;
   private final int[] lent;
@@ -25,6 +28,7 @@ public final class Halo {
    * ranks list the nodes of a pair in the same order.
    */
   Halo(Communicator communicator, int[][] lentByRank, int[][] ghostsByRank) {
+    this.communicator = communicator;
     this.lentByRank = lentByRank;
     this.ghostsByRank = ghostsByRank;
     lent = Rows.flatten(lentByRank);
@@ -35,9 +39,46 @@ public final class Halo {
     toOwners = new NeighborExchange(communicator, ghostCounts, lentCounts);
   }
 
+  /**
+   * One halo for several scalar fields in one array, which then share a message to each neighbour.
+   * It takes the array as one component at offset zero.
+   */
+  public static Halo joining(List<NodeSpace> spaces, List<Integer> offsets) {
+    Communicator ranks = spaces.get(0).halo().communicator;
+    return new Halo(
+        ranks,
+        joined(spaces, offsets, Halo::lentByRank),
+        joined(spaces, offsets, Halo::ghostsByRank));
+  }
+
+  private static int[][] joined(
+      List<NodeSpace> spaces, List<Integer> offsets, Function<Halo, int[][]> nodes) {
+    int[][] rows = new int[spaces.get(0).halo().lentByRank.length][];
+    Arrays.setAll(
+        rows,
+        rank ->
+            IntStream.range(0, spaces.size())
+                .flatMap(
+                    i ->
+                        Arrays.stream(nodes.apply(spaces.get(i).halo())[rank])
+                            .map(node -> offsets.get(i) + node))
+                .toArray());
+    return rows;
+  }
+
   /** Copies each owner's values to its ghosts. */
   public void update(double[] values, int offset, int components, int stride) {
-    DoubleBuffer received = send(toGhosts, lent, values, offset, components, stride);
+    startUpdate(values, offset, components, stride);
+    finishUpdate(values, offset, components, stride);
+  }
+
+  /** The first half of {@link #update}. Until the second, the ghosts must not be read. */
+  public void startUpdate(double[] values, int offset, int components, int stride) {
+    send(toGhosts, lent, values, offset, components, stride);
+  }
+
+  public void finishUpdate(double[] values, int offset, int components, int stride) {
+    DoubleBuffer received = toGhosts.finish();
     for (int i = 0; i < ghosts.length; i++) {
       for (int c = 0; c < components; c++) {
         values[offset + c * stride + ghosts[i]] = received.get(i * components + c);
@@ -47,11 +88,22 @@ public final class Halo {
 
   /** Adds ghosts to their owners, in rank order. The ghosts are then stale. */
   public void accumulate(double[] values, int offset, int components, int stride) {
+    startAccumulate(values, offset, components, stride);
+    finishAccumulate(values, offset, components, stride);
+  }
+
+  /** The first half of {@link #accumulate}. Until the second, only owned values may be added to. */
+  public void startAccumulate(double[] values, int offset, int components, int stride) {
+    send(toOwners, ghosts, values, offset, components, stride);
+  }
+
+  public void finishAccumulate(double[] values, int offset, int components, int stride) {
     combine(values, offset, components, stride, false);
   }
 
   /** Raises each owner to the largest of its ghosts. The ghosts are then stale. */
   public void maximize(double[] values, int offset, int components, int stride) {
+    send(toOwners, ghosts, values, offset, components, stride);
     combine(values, offset, components, stride, true);
   }
 
@@ -79,7 +131,7 @@ public final class Halo {
   }
 
   private void combine(double[] values, int offset, int components, int stride, boolean largest) {
-    DoubleBuffer received = send(toOwners, ghosts, values, offset, components, stride);
+    DoubleBuffer received = toOwners.finish();
     for (int i = 0; i < lent.length; i++) {
       for (int c = 0; c < components; c++) {
         int entry = offset + c * stride + lent[i];
@@ -89,7 +141,7 @@ public final class Halo {
     }
   }
 
-  private static DoubleBuffer send(
+  private static void send(
       NeighborExchange exchange,
       int[] nodes,
       double[] values,
@@ -102,6 +154,6 @@ public final class Halo {
         outgoing.put(i * components + c, values[offset + c * stride + nodes[i]]);
       }
     }
-    return exchange.transfer();
+    exchange.start();
   }
 }

@@ -6,10 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.pycno.partition.InputException;
 import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.cell.ReferenceCell;
+import org.pycno.partition.index.LongIndex;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.partition.numbering.NodeNumbering;
 
 /**
  * This rank's cells, ordered along a space-filling curve. There are no ghost cells, and a rank may
@@ -24,6 +28,13 @@ public final class Mesh {
   private final MeshSource source;
   private final Communicator communicator;
   private final long[] cells;
+  private final int corners;
+
+  /** The cells' corners, as [cell][corner], and where each is, as [vertex][axis]. */
+  private final int[] cornerVertices;
+
+  private final double[] vertexCoordinates;
+  private @Nullable BitSet sharedVertices;
   private final Map<Integer, NodeSpace> spaces = new HashMap<>();
   private final Map<Integer, NodeSpace> unwrappedSpaces = new HashMap<>();
 
@@ -31,6 +42,29 @@ public final class Mesh {
     this.source = source;
     this.communicator = communicator;
     cells = source.localCells(communicator);
+    corners = referenceCell().corners();
+    cornerVertices = new int[Math.multiplyExact(cells.length, corners)];
+    vertexCoordinates = locateVertices();
+    communicator.together(() -> source.checkPart(this));
+  }
+
+  /** Numbers the vertices of this rank's cells, and asks the source for each position once. */
+  private double[] locateVertices() {
+    NodeNumbering numbering = source.numbering(referenceCell().nodes(1), false);
+    LongIndex vertices = new LongIndex(cells.length / corners);
+    DoubleStream.Builder coordinates = DoubleStream.builder();
+    long[] numbers = new long[corners];
+    for (int cell = 0; cell < cells.length; cell++) {
+      numbering.numbers(cells[cell], numbers);
+      for (int corner = 0; corner < corners; corner++) {
+        int known = vertices.size();
+        cornerVertices[cell * corners + corner] = vertices.number(numbers[corner]);
+        for (int axis = 0; vertices.size() > known && axis < dimension(); axis++) {
+          coordinates.add(source.vertexCoordinate(cells[cell], corner, axis));
+        }
+      }
+    }
+    return coordinates.build().toArray();
   }
 
   /** Collective; every rank passes the same source. */
@@ -109,7 +143,12 @@ public final class Mesh {
 
   /** The true geometry, never wrapped by periodicity. A cell may have either orientation. */
   public double vertexCoordinate(int cell, int corner, int axis) {
-    return source.vertexCoordinate(cells[cell], corner, axis);
+    return vertexCoordinates[cornerVertices[cell * corners + corner] * dimension() + axis];
+  }
+
+  /** Whether a cell has a corner that another rank holds too. No other cell has ghosts. */
+  public boolean touchesOtherRank(int cell) {
+    return sharedCorners(cell) != 0;
   }
 
   /** The facets of this rank's cells that lie on a boundary, in the order of the cells. */
@@ -149,24 +188,26 @@ public final class Mesh {
     if (space == null) {
       NodeLayout nodes = referenceCell().nodes(degree);
       // The vertices go first. They show which few nodes of other spaces can be shared at all.
-      IntUnaryOperator sharedCorners =
-          degree == 1 && wrapped ? cell -> -1 : sharedCorners(space(1));
+      IntUnaryOperator sharedCorners = degree == 1 && wrapped ? cell -> -1 : this::sharedCorners;
+      if (degree != 1 || !wrapped) {
+        space(1);
+      }
       space = new NodeSpace(this, nodes, source.numbering(nodes, wrapped), sharedCorners);
       cache.put(degree, space);
     }
     return space;
   }
 
-  /** For each cell, a bit for each corner that another rank holds too. */
-  private static IntUnaryOperator sharedCorners(NodeSpace vertices) {
-    BitSet shared = vertices.halo().nodes();
-    int corners = vertices.nodesPerCell();
-    return cell -> {
-      int mask = 0;
-      for (int corner = 0; corner < corners; corner++) {
-        mask |= shared.get(vertices.cellNodes()[cell * corners + corner]) ? 1 << corner : 0;
-      }
-      return mask;
-    };
+  /** A bit for each of a cell's corners that another rank holds too. */
+  private int sharedCorners(int cell) {
+    NodeSpace vertices = space(1);
+    if (sharedVertices == null) {
+      sharedVertices = vertices.halo().nodes();
+    }
+    int mask = 0;
+    for (int corner = 0; corner < corners; corner++) {
+      mask |= sharedVertices.get(vertices.cornerNode(cell, corner)) ? 1 << corner : 0;
+    }
+    return mask;
   }
 }

@@ -79,6 +79,9 @@ public abstract sealed class MeshSource permits Box, SimplexMesh {
   /** The global numbers of this rank's cells, along a space-filling curve. Collective. */
   abstract long[] localCells(Communicator communicator);
 
+  /** Refuses what was too dear to look for in the whole mesh, if one rank's part has it. */
+  void checkPart(Mesh part) {}
+
   abstract double vertexCoordinate(long cell, int corner, int axis);
 
   /** The boundaries of a cell's facet; none unless it is part of a wall. */
@@ -98,9 +101,12 @@ public abstract sealed class MeshSource permits Box, SimplexMesh {
   }
 
   final OuterFacet outerFacet(long cell, int facet) {
-    double[][] vertices = vertices(cell);
+    return outerFacet(boundariesAt(cell, facet), vertices(cell), facet);
+  }
+
+  final OuterFacet outerFacet(List<Integer> boundaries, double[][] vertices, int facet) {
     return new OuterFacet(
-        boundariesAt(cell, facet),
+        boundaries,
         Arrays.stream(referenceCell().cornersOf(facet))
             .mapToObj(c -> vertices[c])
             .toArray(double[][]::new),

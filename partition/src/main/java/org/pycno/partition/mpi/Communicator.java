@@ -21,6 +21,7 @@ public final class Communicator {
   private static boolean finished;
 
   private final long direct = duplicateWorld();
+  private long exchanges;
   private final int rank;
   private final int size;
   private final int ranksOnThisNode;
@@ -224,6 +225,15 @@ public final class Communicator {
       shared.add(broadcastFrom(first, rank == first ? messages.get(i) : ""));
     }
     throw header[0] == 1 ? new InputException(shared) : new EnvironmentException(shared.get(0));
+  }
+
+  /** How many exchanges with neighbours this rank has started. */
+  public long exchangeCount() {
+    return exchanges;
+  }
+
+  void countExchange() {
+    exchanges++;
   }
 
   long directHandle() {

@@ -11,11 +11,12 @@ import java.util.stream.IntStream;
 
 /**
  * A fixed pattern of messages to and from a few ranks, by the native MPI and without allocation.
- * Call {@link #prepare}, fill what it returns, then {@link #transfer}.
+ * Call {@link #prepare}, fill what it returns, then {@link #start} and {@link #finish}.
  */
 public final class NeighborExchange {
   private static final int TAG = 1;
 
+  private final Communicator communicator;
   private final long comm;
   private final Side outgoing;
   private final Side incoming;
@@ -24,6 +25,7 @@ public final class NeighborExchange {
 
   /** Takes the number of items that go to, and come from, each rank. */
   public NeighborExchange(Communicator communicator, int[] sendCounts, int[] receiveCounts) {
+    this.communicator = communicator;
     comm = communicator.directHandle();
     outgoing = new Side(sendCounts);
     incoming = new Side(receiveCounts);
@@ -38,8 +40,9 @@ public final class NeighborExchange {
     return outgoing.values;
   }
 
-  /** Sends what was prepared and returns what arrived, laid out likewise. */
-  public DoubleBuffer transfer() {
+  /** Starts sending what was prepared, and returns at once. */
+  public void start() {
+    communicator.countExchange();
     long request = Pointer.nativeValue(requests);
     for (int peer = 0; peer < incoming.peers; peer++, request += ABI.handleBytes) {
       long data = incoming.address(peer, width);
@@ -53,6 +56,10 @@ public final class NeighborExchange {
       check(
           LibMpi.MPI_Isend(data, count, ABI.doubleType, outgoing.ranks[peer], TAG, comm, request));
     }
+  }
+
+  /** Waits for the messages, and returns what arrived, laid out as what was sent. */
+  public DoubleBuffer finish() {
     check(
         LibMpi.MPI_Waitall(
             incoming.peers + outgoing.peers, Pointer.nativeValue(requests), ABI.statusIgnore));

@@ -1,9 +1,12 @@
 package org.pycno.partition.numbering;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.cell.Simplex;
-import org.pycno.partition.source.BoxExtent;
+import org.pycno.partition.source.BoxGeometry;
 import org.pycno.partition.source.BoxGrid;
 
 /**
@@ -11,7 +14,8 @@ import org.pycno.partition.source.BoxGrid;
  * second grid, at the centres of the first one's squares, which is numbered after it.
  */
 public final class BoxNumbering implements NodeNumbering {
-  private final BoxExtent extent;
+  private final BoxGeometry geometry;
+  private final NodeLayout nodes;
   private final BoxGrid grid;
   private final int degree;
 
@@ -24,12 +28,13 @@ public final class BoxNumbering implements NodeNumbering {
   private final long gridCount;
   private final long centreCount;
 
-  public BoxNumbering(BoxGrid grid, BoxExtent extent, NodeLayout nodes, boolean wrapped) {
-    this.grid = grid;
-    this.extent = extent;
+  public BoxNumbering(BoxGeometry geometry, NodeLayout nodes, boolean wrapped) {
+    this.geometry = geometry;
+    this.nodes = nodes;
+    grid = geometry.grid();
     degree = nodes.degree();
     int dimension = grid.dimension();
-    offsets = new int[grid.simplicesPerBlock()][dimension][nodes.size()];
+    offsets = new int[grid.piecesPerBlock()][dimension][nodes.size()];
     points = new long[dimension];
     long onGrid = 1;
     long centres = grid.crossed() ? 1 : 0;
@@ -57,7 +62,7 @@ public final class BoxNumbering implements NodeNumbering {
 
   @Override
   public void numbers(long cell, long[] into) {
-    int[][] offset = offsets[grid.simplex(cell)];
+    int[][] offset = offsets[grid.piece(cell)];
     Arrays.fill(into, 0);
     for (int axis = 0; axis < offset.length; axis++) {
       long first = (long) degree * grid.block(cell, axis);
@@ -74,11 +79,45 @@ public final class BoxNumbering implements NodeNumbering {
 
   @Override
   public void position(long cell, int node, double[] into, int start) {
-    int[][] offset = offsets[grid.simplex(cell)];
+    if (geometry.map() != null) {
+      positionBetweenVertices(cell, node, into, start);
+      return;
+    }
+    int[][] offset = offsets[grid.piece(cell)];
     for (int axis = 0; axis < offset.length; axis++) {
       long halves = 2L * degree * grid.block(cell, axis) + offset[axis][node];
       into[start + axis] =
-          extent.coordinate(axis, halves % (2 * points[axis]), 2 * intervals(axis));
+          geometry.coordinate(axis, halves % (2 * points[axis]), 2 * intervals(axis));
+    }
+  }
+
+  /**
+   * Every cell around a node takes the same vertices in the same order, and so gets the same bits.
+   */
+  private void positionBetweenVertices(long cell, int node, double[] into, int start) {
+    record Share(int[] halves, int weight) {}
+    int[][] offset = offsets[grid.piece(cell)];
+    List<Share> shares = new ArrayList<>();
+    for (int corner = 0; corner < nodes.cell().corners(); corner++) {
+      int[] halves = geometry.halves(cell, corner);
+      for (int axis = 0; axis < halves.length; axis++) {
+        boolean wraps =
+            2L * degree * grid.block(cell, axis) + offset[axis][node] == 2 * points[axis];
+        halves[axis] = wraps ? 0 : halves[axis];
+      }
+      if (Simplex.weight(nodes, node, corner) > 0) {
+        shares.add(new Share(halves, Simplex.weight(nodes, node, corner)));
+      }
+    }
+    shares.sort(Comparator.comparing(Share::halves, Arrays::compare));
+    double[] origin = geometry.vertex(shares.get(0).halves);
+    double[] shift = new double[origin.length];
+    for (Share share : shares.subList(1, shares.size())) {
+      double[] vertex = geometry.vertex(share.halves);
+      Arrays.setAll(shift, axis -> shift[axis] + share.weight * (vertex[axis] - origin[axis]));
+    }
+    for (int axis = 0; axis < origin.length; axis++) {
+      into[start + axis] = origin[axis] + shift[axis] / degree;
     }
   }
 

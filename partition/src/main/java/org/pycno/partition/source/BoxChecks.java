@@ -19,12 +19,13 @@ public final class BoxChecks {
 
   private BoxChecks() {}
 
-  public static void check(BoxExtent extent, int[] cells, boolean crossed, boolean[] periodic) {
+  public static void check(
+      double[] min, double[] max, int[] cells, boolean crossed, boolean[] periodic) {
     int dimension = cells.length;
     if (dimension < 2
         || dimension > 3
-        || extent.min().length != dimension
-        || extent.max().length != dimension
+        || min.length != dimension
+        || max.length != dimension
         || periodic.length != dimension) {
       throw new InputException("a box's min, max and cells must all have 2 entries, or all have 3");
     }
@@ -34,7 +35,7 @@ public final class BoxChecks {
       mistakes.add("a crossed split exists only in 2D");
     }
     for (int axis = 0; axis < dimension; axis++) {
-      checkAxis(Axes.name(axis), extent.min()[axis], extent.max()[axis], cells[axis], mistakes);
+      checkAxis(Axes.name(axis), min[axis], max[axis], cells[axis], mistakes);
       if (periodic[axis] && cells[axis] > 0 && cells[axis] < MIN_PERIODIC_CELLS) {
         tooFew.add(
             "too few cells across the periodic direction "

@@ -66,14 +66,14 @@ public final class BoxGrid {
 
   /** The wall that a cell's facet lies on, counting the faces that are not periodic, or -1. */
   public int wallAt(long cell, int facet) {
-    int corners = cell().facetCorners(facet);
+
     int lowWall = 0;
     for (int axis = 0; axis < blocks.length; axis++) {
       if (!periodic[axis]) {
-        if (block(cell, axis) == 0 && liesAt(cell, corners, axis, 0)) {
+        if (block(cell, axis) == 0 && liesOnSide(cell, facet, axis, 0)) {
           return lowWall;
         }
-        if (block(cell, axis) == blocks[axis] - 1 && liesAt(cell, corners, axis, 2)) {
+        if (block(cell, axis) == blocks[axis] - 1 && liesOnSide(cell, facet, axis, 1)) {
           return lowWall + 1;
         }
         lowWall += 2;
@@ -82,16 +82,18 @@ public final class BoxGrid {
     return -1;
   }
 
-  private boolean liesAt(long cell, int corners, int axis, int offset) {
+  /** Whether a cell's facet lies on the low (0) or the high (1) side of its block. */
+  boolean liesOnSide(long cell, int facet, int axis, int end) {
+    int corners = cell().facetCorners(facet);
     for (int corner = 0; corners >> corner != 0; corner++) {
-      if ((corners >> corner & 1) == 1 && offset(simplex(cell), corner, axis) != offset) {
+      if ((corners >> corner & 1) == 1 && offset(piece(cell), corner, axis) != 2 * end) {
         return false;
       }
     }
     return true;
   }
 
-  public int simplicesPerBlock() {
+  public int piecesPerBlock() {
     return simplices.length;
   }
 
@@ -103,7 +105,7 @@ public final class BoxGrid {
     return (int) (cell / strides[axis] % blocks[axis]);
   }
 
-  public int simplex(long cell) {
+  public int piece(long cell) {
     return (int) (cell % simplices.length);
   }
 

@@ -18,6 +18,10 @@ public final class CellRange {
     return end[axis];
   }
 
+  public int length(int axis) {
+    return end[axis] - start[axis];
+  }
+
   public long size() {
     long size = 1;
     for (int axis = 0; axis < start.length; axis++) {

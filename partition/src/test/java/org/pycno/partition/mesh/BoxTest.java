@@ -56,7 +56,7 @@ class BoxTest {
         for (int axis = 0; axis < box.dimension(); axis++) {
           steps += Math.abs(grid.block(cells[i], axis) - grid.block(cells[i - 1], axis));
         }
-        assertEquals(i % grid.simplicesPerBlock() == 0 ? 1 : 0, steps);
+        assertEquals(i % grid.piecesPerBlock() == 0 ? 1 : 0, steps);
       }
     }
   }

@@ -99,7 +99,8 @@ public final class CommunicatorChecks {
     NeighborExchange exchange = new NeighborExchange(world, sends, receives);
     for (int width : new int[] {1, 50_000, 2}) {
       exchange.prepare(width).put(width - 1, rank + width);
-      DoubleBuffer received = exchange.transfer();
+      exchange.start();
+      DoubleBuffer received = exchange.finish();
       assertEquals(previous + width, received.get(width - 1));
     }
   }

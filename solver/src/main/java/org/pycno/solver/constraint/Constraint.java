@@ -10,6 +10,11 @@ public interface Constraint {
   /** Removes from a change of the variable, or from its residual, all that is held. */
   default void restrict(Fields change) {}
 
+  /** Whether all of the variable is held at a local node. */
+  default boolean fixes(int node) {
+    return false;
+  }
+
   /** Gives the boundary values to a field that stands for weight × new + (1 − weight) × old. */
   default void impose(Fields values, double time, double weight, Fields old) {}
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +27,7 @@ public final class VelocityConstraint implements Constraint {
   private final int dimension;
   private final int[] nodes;
   private final double[] projectors;
+  private final BitSet fixed = new BitSet();
   private final List<Driven> driven = new ArrayList<>();
 
   /** Collective. */
@@ -44,6 +46,8 @@ public final class VelocityConstraint implements Constraint {
       WallNode wall = WallNode.of(contacts, domain.boundaries(), dimension);
       System.arraycopy(wall.projector(), 0, projectors, at, dimension * dimension);
       at += dimension * dimension;
+      fixed.set(
+          contacts.get(0).node(), Arrays.stream(wall.projector()).allMatch(entry -> entry == 0));
       if (!wall.drivers().isEmpty()) {
         int node = contacts.get(0).node();
         double[] position =
@@ -114,12 +118,9 @@ public final class VelocityConstraint implements Constraint {
             });
   }
 
-  /** Whether the walls set the whole velocity at a local node. */
+  @Override
   public boolean fixes(int node) {
-    int i = Arrays.binarySearch(nodes, node);
-    int size = dimension * dimension;
-    return i >= 0
-        && Arrays.stream(projectors, i * size, (i + 1) * size).allMatch(entry -> entry == 0);
+    return fixed.get(node);
   }
 
   /** Whether the walls mostly forbid motion along an axis at a local node. */

@@ -12,6 +12,7 @@ import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.boundary.Boundaries;
+import org.pycno.solver.element.CellShape;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Field;
@@ -22,6 +23,7 @@ import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Cells;
 import org.pycno.solver.kernel.CellwiseMatrix;
 import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.model.Discretization;
 import org.pycno.solver.model.Problem;
 
@@ -31,6 +33,7 @@ public final class Domain {
   private final Cells cells;
   private final Discretization discretization;
   private final Variables variables;
+  private final State shape;
   private final Boundaries boundaries;
   private final List<Region.Surface> surfaces = new ArrayList<>();
   private final PhaseStopwatch stopwatch = new PhaseStopwatch();
@@ -42,6 +45,7 @@ public final class Domain {
     discretization = problem.discretization();
     variables = new Variables(problem, mesh.dimension());
     boundaries = Boundaries.of(mesh.boundaryNames(), problem.walls());
+    shape = new State(mesh, variables);
     cells = new Cells(mesh);
     Map<Integer, List<BoundaryFacet>> facets =
         mesh.boundaryFacets().stream()
@@ -66,7 +70,7 @@ public final class Domain {
 
   /** A state that is zero everywhere. */
   public State newState() {
-    return State.zero(mesh, variables);
+    return shape.blank();
   }
 
   public Mesh mesh() {
@@ -120,6 +124,12 @@ public final class Domain {
     return () -> communicator().sum(integral.evaluate()[0]) / mesh.volume();
   }
 
+  /** Prepares the mean of a field, from its owned values alone. Asking for it is collective. */
+  public DoubleSupplier mean(Field field) {
+    Fields weights = Fields.of(basisIntegrals(field.space()));
+    return () -> communicator().sum(Nodal.dot(weights, Fields.of(field))) / mesh.volume();
+  }
+
   /** The integral of each owned node's basis function. Collective. */
   public Field basisIntegrals(NodeSpace space) {
     Fields integrals = Fields.in(space, 1);
@@ -135,6 +145,17 @@ public final class Domain {
       square += Math.pow(mesh.max()[axis] - mesh.min()[axis], 2);
     }
     return Math.sqrt(square);
+  }
+
+  /** The largest ratio of a cell's length to its least height. Collective. */
+  public double largestAspectRatio() {
+    CellShape cell = new CellShape(mesh);
+    double largest = 0;
+    for (int i = 0; i < mesh.cellCount(); i++) {
+      cell.moveTo(i);
+      largest = Math.max(largest, cell.aspectRatio());
+    }
+    return communicator().max(largest);
   }
 
   /** The typical distance between velocity nodes. */

@@ -56,6 +56,25 @@ public final class CellShape {
     return Math.abs(determinant);
   }
 
+  /** The longest of the edges from the first corner, over the least of the heights above them. */
+  public double aspectRatio() {
+    double longest = 0;
+    double steepest = 0;
+    for (int k = 0; k < dimension; k++) {
+      longest = Math.max(longest, square(edges[k]));
+      steepest = Math.max(steepest, square(gradients[k]));
+    }
+    return Math.sqrt(longest * steepest);
+  }
+
+  private static double square(double[] vector) {
+    double square = 0;
+    for (double entry : vector) {
+      square += entry * entry;
+    }
+    return square;
+  }
+
   /** ∂ξ_k/∂x_axis. */
   public double gradient(int k, int axis) {
     return gradients[k][axis];

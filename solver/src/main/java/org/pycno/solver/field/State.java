@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pycno.partition.mesh.Halo;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
+import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Nodal;
@@ -19,15 +22,20 @@ import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
 
 /** A value for each of the {@link Variables} on this rank, ghosts included, in one array. */
-public final class State {
+public final class State implements Distributed {
   private final Variables variables;
   private final List<Fields> blocks = new ArrayList<>();
   private final Map<String, Fields> byName = new HashMap<>();
-  private double[] values;
+  private final Halo halo;
+  private double[] values = {};
 
-  private State(Mesh mesh, Variables variables) {
+  /** A state without storage, through which one kernel can read any other; see {@link #show}. */
+  public State(Mesh mesh, Variables variables) {
+    this(mesh, variables, null);
+  }
+
+  private State(Mesh mesh, Variables variables, @Nullable Halo known) {
     this.variables = variables;
-    values = new double[0];
     Supplier<double[]> storage = () -> values;
     int offset = 0;
     for (Variable variable : variables.all()) {
@@ -37,19 +45,25 @@ public final class State {
       byName.put(variable.name(), block);
       offset = block.start(block.count());
     }
+    List<Field> all = fields();
+    halo =
+        known != null
+            ? known
+            : Halo.joining(
+                all.stream().map(Field::space).toList(), all.stream().map(Field::offset).toList());
   }
 
-  /** A state that is zero everywhere. */
-  public static State zero(Mesh mesh, Variables variables) {
-    State state = new State(mesh, variables);
-    Fields last = state.blocks.get(state.blocks.size() - 1);
+  /** Another state of the same shape, without storage. */
+  public State window() {
+    return new State(blocks.get(0).space().mesh(), variables, halo);
+  }
+
+  /** Another state of the same shape, which is zero everywhere. */
+  public State blank() {
+    State state = window();
+    Fields last = blocks.get(blocks.size() - 1);
     state.values = new double[last.start(last.count())];
     return state;
-  }
-
-  /** A state without storage, through which one kernel can read any other; see {@link #show}. */
-  public static State window(Mesh mesh, Variables variables) {
-    return new State(mesh, variables);
   }
 
   /** Makes this window show another state's values. */
@@ -101,6 +115,7 @@ public final class State {
     return blocks.stream().mapToInt(block -> block.count() * block.space().ownedCount()).sum();
   }
 
+  @Override
   public void clear() {
     Arrays.fill(values, 0);
   }
@@ -142,13 +157,23 @@ public final class State {
     }
   }
 
-  /** Collective. */
-  public void updateGhosts() {
-    blocks.forEach(Fields::updateGhosts);
+  @Override
+  public void startUpdate() {
+    halo.startUpdate(values, 0, 1, 0);
   }
 
-  /** Collective. */
-  public void accumulateGhosts() {
-    blocks.forEach(Fields::accumulateGhosts);
+  @Override
+  public void finishUpdate() {
+    halo.finishUpdate(values, 0, 1, 0);
+  }
+
+  @Override
+  public void startAccumulate() {
+    halo.startAccumulate(values, 0, 1, 0);
+  }
+
+  @Override
+  public void finishAccumulate() {
+    halo.finishAccumulate(values, 0, 1, 0);
   }
 }

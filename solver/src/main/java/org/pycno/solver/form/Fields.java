@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import org.pycno.partition.mesh.NodeSpace;
 
 /** Several fields of one space, stored one after another: a velocity, say. */
-public record Fields(NodeSpace space, Supplier<double[]> storage, int offset, int count) {
+public record Fields(NodeSpace space, Supplier<double[]> storage, int offset, int count)
+    implements Distributed {
   /** Fields with storage of their own, at first zero. */
   public static Fields in(NodeSpace space, int count) {
     double[] values = new double[Math.multiplyExact(count, space.localCount())];
@@ -44,17 +45,28 @@ public record Fields(NodeSpace space, Supplier<double[]> storage, int offset, in
     return Tensor.of(count, i -> get(i).gradient());
   }
 
+  @Override
   public void clear() {
     Arrays.fill(values(), offset, start(count), 0);
   }
 
-  /** Copies the owners' values to the ghosts. Collective. */
-  public void updateGhosts() {
-    space.halo().update(values(), offset, count, space.localCount());
+  @Override
+  public void startUpdate() {
+    space.halo().startUpdate(values(), offset, count, space.localCount());
   }
 
-  /** Adds what the cells left on the ghosts to the owners. Collective. */
-  public void accumulateGhosts() {
-    space.halo().accumulate(values(), offset, count, space.localCount());
+  @Override
+  public void finishUpdate() {
+    space.halo().finishUpdate(values(), offset, count, space.localCount());
+  }
+
+  @Override
+  public void startAccumulate() {
+    space.halo().startAccumulate(values(), offset, count, space.localCount());
+  }
+
+  @Override
+  public void finishAccumulate() {
+    space.halo().finishAccumulate(values(), offset, count, space.localCount());
   }
 }

@@ -20,6 +20,7 @@ public final class WeakForm {
   private final List<Equation> equations;
   private final List<Integral> integrals;
   private int leastDegree;
+  private int mostDegree = Integer.MAX_VALUE;
 
   public WeakForm() {
     this(Region.Cells.ALL, new ArrayList<>(), new ArrayList<>());
@@ -103,6 +104,13 @@ public final class WeakForm {
     return this;
   }
 
+  /** The same equations with a coarser rule, which makes them cheaper and no longer exact. */
+  public WeakForm roughly(int degree) {
+    WeakForm rough = new WeakForm(region, equations, integrals);
+    rough.mostDegree = degree;
+    return rough;
+  }
+
   public List<Equation> equations(Region over) {
     return equations.stream().filter(equation -> equation.region.equals(over)).toList();
   }
@@ -137,7 +145,7 @@ public final class WeakForm {
     for (Integral integral : integrals(over)) {
       degree = Math.max(degree, of.expression(integral.integrand));
     }
-    return degree;
+    return Math.min(degree, mostDegree);
   }
 
   /** The equations' exact derivative in a direction: the action of their Jacobian. */

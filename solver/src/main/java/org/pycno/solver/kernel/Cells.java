@@ -2,17 +2,24 @@ package org.pycno.solver.kernel;
 
 import static org.pycno.solver.kernel.Simd.LANES;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pycno.partition.mesh.BoundaryFacet;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.element.CellShape;
 import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.Region;
 
 /**
@@ -39,11 +46,19 @@ public final class Cells {
    */
   private final double[] geometry;
 
+  /** The batches in the order of {@link #sweep}, and where those that may have ghosts lie in it. */
+  private final int[] order;
+
+  private final int rimStart;
+  private final int rimEnd;
+
   private final Map<NodeSpace, int[]> nodes = new HashMap<>();
   private final Map<List<Double>, double[]> cornerOffsets = new HashMap<>();
 
+  /** Collective. */
   public Cells(Mesh mesh) {
-    this(mesh, NO_FACET, mesh.cellCount(), place -> place);
+    // A rank with no cells must also take part in numbering the vertices.
+    this(mesh.space(1).mesh(), NO_FACET, mesh.cellCount(), place -> place);
   }
 
   private Cells(Mesh mesh, int facet, int count, IntUnaryOperator cellAt) {
@@ -60,6 +75,48 @@ public final class Cells {
       for (int lane = 0; lane < LANES; lane++) {
         measure(batch, lane, shape);
       }
+    }
+    IntPredicate onRim =
+        batch ->
+            IntStream.range(0, LANES).anyMatch(lane -> mesh.touchesOtherRank(cell(batch, lane)));
+    int[] inner = IntStream.range(0, batches).filter(onRim.negate()).toArray();
+    rimStart = inner.length / 2;
+    rimEnd = rimStart + batches - inner.length;
+    order =
+        Stream.of(
+                Arrays.stream(inner, 0, rimStart),
+                IntStream.range(0, batches).filter(onRim),
+                Arrays.stream(inner, rimStart, inner.length))
+            .flatMapToInt(part -> part)
+            .toArray();
+  }
+
+  /** The three parts of a sweep. Only the middle one reads or writes ghosts. */
+  enum Part {
+    BEFORE_GHOSTS,
+    WITH_GHOSTS,
+    AFTER_GHOSTS
+  }
+
+  /**
+   * Works on all cells, while the input's ghosts arrive and then while the output's are sent to
+   * their owners. Collective.
+   */
+  static void sweep(Distributed input, Distributed output, Consumer<Part> work) {
+    input.startUpdate();
+    work.accept(Part.BEFORE_GHOSTS);
+    input.finishUpdate();
+    work.accept(Part.WITH_GHOSTS);
+    output.startAccumulate();
+    work.accept(Part.AFTER_GHOSTS);
+    output.finishAccumulate();
+  }
+
+  void forEachBatch(Part part, IntConsumer action) {
+    int from = part == Part.BEFORE_GHOSTS ? 0 : part == Part.WITH_GHOSTS ? rimStart : rimEnd;
+    int to = part == Part.BEFORE_GHOSTS ? rimStart : part == Part.WITH_GHOSTS ? rimEnd : batches;
+    for (int i = from; i < to; i++) {
+      action.accept(order[i]);
     }
   }
 
@@ -209,6 +266,11 @@ public final class Cells {
       }
     }
     return offsets;
+  }
+
+  /** One cell's |det J|. */
+  double scale(int batch, int lane) {
+    return geometry[determinantAt(batch) + lane];
   }
 
   /** Takes integrals over the reference cell to integrals over the batch's cells. */

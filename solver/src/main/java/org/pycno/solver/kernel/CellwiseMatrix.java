@@ -2,12 +2,16 @@ package org.pycno.solver.kernel;
 
 import static org.pycno.solver.kernel.Simd.LANES;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.Fields;
 
 /**
  * The sum over the cells of one reference matrix times |det J|, such as a mass matrix. It needs no
- * quadrature, and so costs a fraction of a {@link Kernel}.
+ * quadrature, and so costs a fraction of a {@link Kernel}. Some batches may have matrices of their
+ * own in its place.
  */
 public final class CellwiseMatrix {
   private final Cells cells;
@@ -19,6 +23,12 @@ public final class CellwiseMatrix {
   private final int input;
   private final int output;
   private final double[] work;
+
+  /** For each batch, its own matrices as [column][row][lane], if it has any. */
+  private final double[] @Nullable [] own;
+
+  /** One product of several that share their halo exchanges. */
+  public record Product(CellwiseMatrix matrix, Fields x, Fields y) {}
 
   /**
    * {@code matrix} has a row for each of a cell's nodes in {@code to}, a column in {@code from}.
@@ -34,19 +44,43 @@ public final class CellwiseMatrix {
     input = workspace.reserve(columns);
     output = workspace.reserve(rows);
     work = workspace.allocate();
+    own = new double[cells.batches()][];
   }
 
   /** Sets the owned nodes of y to the matrix times x, component by component. Collective. */
   public void multiply(Fields x, Fields y) {
-    x.updateGhosts();
+    multiply(x, y, List.of(new Product(this, x, y)));
+  }
+
+  /** Several products at once, whose inputs are all parts of x and whose results are parts of y. */
+  public static void multiply(Distributed x, Distributed y, List<Product> products) {
     y.clear();
-    for (int batch = 0; batch < cells.batches(); batch++) {
-      multiply(batch, x, y);
+    Cells.sweep(
+        x,
+        y,
+        part ->
+            products.forEach(
+                p ->
+                    p.matrix.cells.forEachBatch(
+                        part, batch -> p.matrix.multiply(batch, p.x, p.y))));
+  }
+
+  /** A batch's own matrices, to be filled. It keeps them until {@link #useReference}. */
+  double[] ownMatrices(int batch) {
+    double[] matrices = own[batch];
+    if (matrices == null) {
+      matrices = new double[Workspace.ALIGNED + rows * columns * LANES];
+      own[batch] = matrices;
     }
-    y.accumulateGhosts();
+    return matrices;
+  }
+
+  void useReference(int batch) {
+    own[batch] = null;
   }
 
   private void multiply(int batch, Fields x, Fields y) {
+    double[] matrices = own[batch];
     for (int c = 0; c < x.count(); c++) {
       Cells.gather(
           x.values(),
@@ -56,8 +90,12 @@ public final class CellwiseMatrix {
           columns * LANES,
           work,
           input);
-      matrix.multiply(work, input, output);
-      cells.scaleByVolume(batch, work, output, rows);
+      if (matrices == null) {
+        matrix.multiply(work, input, output);
+        cells.scaleByVolume(batch, work, output, rows);
+      } else {
+        Simd.multiplySymmetric(matrices, rows, work, input, output);
+      }
       Cells.scatter(
           work, output, rowNodes, batch * rows * LANES, rows * LANES, y.values(), y.start(c));
     }

@@ -2,14 +2,14 @@ package org.pycno.solver.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Region;
 import org.pycno.solver.form.WeakForm;
 
 /**
  * A weak form made ready to run on this rank's cells and boundary facets, matrix-free and with
- * exact quadrature. It does not communicate: the fields it reads need current ghosts, and its
- * results need accumulating.
+ * exact quadrature.
  */
 public final class Kernel {
   private final List<Pass> passes = new ArrayList<>();
@@ -23,16 +23,37 @@ public final class Kernel {
   }
 
   /**
-   * Adds the form's equations to their result fields.
+   * Adds the form's equations to their result fields. It does not communicate: the fields it reads
+   * need current ghosts, and its results need accumulating.
    *
    * @return this rank's part of the form's integrals, in an array that the next call reuses
    */
   public double[] evaluate() {
     integrals.clear();
-    for (int i = 0; i < passes.size(); i++) {
-      passes.get(i).evaluate(integrals);
+    for (Cells.Part part : Cells.Part.values()) {
+      evaluate(part);
     }
     return integrals.values();
+  }
+
+  /**
+   * Adds the form's equations to the owned values of their results, and exchanges the halos while
+   * it works. Any other field that the form reads needs current ghosts. Collective.
+   */
+  public void addTo(Distributed results, Distributed input) {
+    Cells.sweep(input, results, this::evaluate);
+  }
+
+  /** The same, but in place of what the results held. */
+  public void apply(Distributed input, Distributed results) {
+    results.clear();
+    addTo(results, input);
+  }
+
+  private void evaluate(Cells.Part part) {
+    for (int i = 0; i < passes.size(); i++) {
+      passes.get(i).evaluate(part, integrals);
+    }
   }
 
   /** The floating-point operations in the basis products and the physics, for one cell. */

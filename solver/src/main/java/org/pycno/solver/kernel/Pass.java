@@ -54,11 +54,9 @@ final class Pass {
     work = workspace.allocate();
   }
 
-  void evaluate(Sums integrals) {
+  void evaluate(Cells.Part part, Sums integrals) {
     pointwise.refresh();
-    for (int batch = 0; batch < cells.batches(); batch++) {
-      evaluate(batch, integrals);
-    }
+    cells.forEachBatch(part, batch -> evaluate(batch, integrals));
   }
 
   private void evaluate(int batch, Sums integrals) {
@@ -112,6 +110,20 @@ final class Pass {
         sink.accept(cells.cell(batch, lane), matrices[lane]);
       }
     }
+  }
+
+  /** Loads a batch, so that {@link #column} can be asked of it. */
+  void load(int batch) {
+    pointwise.refresh();
+    inputs.load(batch, work);
+  }
+
+  /** Copies one column of the matrices of a form with one equation, a row to a node. */
+  void column(int batch, Field trial, int node, double[] into, int at) {
+    inputs.reading(trial).orElseThrow().takeBasisFunction(node, batch, work);
+    pointwise.evaluate(work);
+    System.arraycopy(
+        work, outputs[0].integrate(batch, work), into, at, trial.space().nodesPerCell() * LANES);
   }
 
   private static int nodesIn(List<Field> fields) {

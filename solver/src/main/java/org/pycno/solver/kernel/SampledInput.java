@@ -2,6 +2,7 @@ package org.pycno.solver.kernel;
 
 import static org.pycno.solver.kernel.Simd.LANES;
 
+import java.util.BitSet;
 import org.pycno.solver.form.Scalar;
 
 /** A user's function. One that is steady is called once at each point and then remembered. */
@@ -11,7 +12,7 @@ final class SampledInput implements Input {
   private final int place;
   private final int count;
   private final double[][] remembered;
-  private int batchesRemembered;
+  private final BitSet known = new BitSet();
 
   /** Takes the places of the points' coordinates, which are loaded first, and of the values. */
   SampledInput(Scalar.Sampled leaf, int batches, int points, int[] coordinates, int place) {
@@ -24,7 +25,7 @@ final class SampledInput implements Input {
 
   @Override
   public void load(int batch, double[] work) {
-    if (batch < batchesRemembered) {
+    if (known.get(batch)) {
       System.arraycopy(remembered[batch], 0, work, place, count);
       return;
     }
@@ -34,8 +35,9 @@ final class SampledInput implements Input {
       work[place + i] =
           leaf.function().at(work[coordinates[0] + i], work[coordinates[1] + i], z, time, 0);
     }
-    if (batch == batchesRemembered && batch < remembered.length) {
-      System.arraycopy(work, place, remembered[batchesRemembered++], 0, count);
+    if (batch < remembered.length) {
+      System.arraycopy(work, place, remembered[batch], 0, count);
+      known.set(batch);
     }
   }
 }

@@ -96,6 +96,39 @@ public final class Simd {
     }
   }
 
+  /** Multiplies n rows by a symmetric matrix for each lane, held as aligned [i][k][lane]. */
+  static void multiplySymmetric(double[] matrices, int n, double[] work, int from, int to) {
+    for (int i = 0; i < n; i++) {
+      DoubleVector low = DoubleVector.zero(SPECIES);
+      DoubleVector high = DoubleVector.zero(SPECIES);
+      int row = Workspace.ALIGNED + i * n * LANES;
+      for (int k = 0; k < n * LANES; k += LANES) {
+        low =
+            DoubleVector.fromArray(SPECIES, matrices, row + k)
+                .fma(DoubleVector.fromArray(SPECIES, work, from + k), low);
+        high =
+            DoubleVector.fromArray(SPECIES, matrices, row + k + WIDTH)
+                .fma(DoubleVector.fromArray(SPECIES, work, from + k + WIDTH), high);
+      }
+      low.intoArray(work, to + i * LANES);
+      high.intoArray(work, to + i * LANES + WIDTH);
+    }
+  }
+
+  /** Subtracts from n rows at {@code to} those at {@code from}, times a row of factors. */
+  static void eliminate(double[] matrices, int from, int to, int n, double[] factors) {
+    DoubleVector low = DoubleVector.fromArray(SPECIES, factors, 0).neg();
+    DoubleVector high = DoubleVector.fromArray(SPECIES, factors, WIDTH).neg();
+    for (int k = 0; k < n * LANES; k += LANES) {
+      DoubleVector.fromArray(SPECIES, matrices, from + k)
+          .fma(low, DoubleVector.fromArray(SPECIES, matrices, to + k))
+          .intoArray(matrices, to + k);
+      DoubleVector.fromArray(SPECIES, matrices, from + k + WIDTH)
+          .fma(high, DoubleVector.fromArray(SPECIES, matrices, to + k + WIDTH))
+          .intoArray(matrices, to + k + WIDTH);
+    }
+  }
+
   /** Writes the weighted sum of some rows to one row. */
   static void weightedSum(double[] work, int from, double[] weights, int to) {
     DoubleVector low = DoubleVector.zero(SPECIES);

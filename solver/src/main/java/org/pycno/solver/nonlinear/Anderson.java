@@ -16,8 +16,12 @@ final class Anderson extends Iteration {
   /** Progress is judged over this many iterations at a time. */
   private static final int WINDOW = 12;
 
+  /** With so short a memory, whole updates overshoot. */
+  private static final String SHALLOW_DAMPING = "0.65";
+
   private final Snes snes;
   private final double requiredReduction;
+  private final RuleChoice rule;
   private double errorBeforeWindow;
 
   /**
@@ -30,12 +34,15 @@ final class Anderson extends Iteration {
   Anderson(Shared shared, Preconditioner preconditioner, int depth, double requiredReduction) {
     super(shared, preconditioner);
     this.requiredReduction = requiredReduction;
+    rule = new RuleChoice(shared.scales().tolerance());
     Map<String, String> options =
         Map.of(
             "snes_type",
             "anderson",
             "snes_anderson_m",
             Integer.toString(depth),
+            "snes_anderson_beta",
+            depth > 2 ? "1" : SHALLOW_DAMPING,
             "snes_max_it",
             Integer.toString(MOST_ITERATIONS));
     snes = new Snes(shared.unknown().ownedCount(), options, this::function, this::test, null);
@@ -47,8 +54,18 @@ final class Anderson extends Iteration {
   }
 
   private void function(DoubleBuffer correction, DoubleBuffer result) {
-    evaluate(correction);
-    estimateError();
+    moveTo(correction);
+    boolean exact = count == 0 || rule.nextIsExact();
+    if (exact) {
+      shared.equations().evaluate();
+    } else {
+      shared.equations().evaluateRoughly();
+    }
+    estimateError(exact);
+    rule.observe(count, exact, error);
+    if (exact && !rule.nextIsExact()) {
+      shared.equations().calibrate();
+    }
 
     shared.scales().pack(shared.update(), shared.scales().ofUnknowns(), result);
   }

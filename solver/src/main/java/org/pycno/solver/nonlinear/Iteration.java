@@ -52,11 +52,9 @@ abstract class Iteration implements AutoCloseable {
     return converged;
   }
 
-  /** Evaluates the residual at a correction. */
-  final void evaluate(DoubleBuffer correction) {
-    shared.scales.unpack(correction, shared.scales.ofUnknowns(), shared.unknown);
-    shared.unknown.set(1, shared.unknown, 1, shared.guess);
-    shared.equations.evaluate();
+  /** Sets the unknown to the guess plus a correction. */
+  final void moveTo(DoubleBuffer correction) {
+    shared.scales.unpackOnto(shared.guess, correction, shared.unknown);
   }
 
   final void precondition() {
@@ -64,12 +62,15 @@ abstract class Iteration implements AutoCloseable {
     shared.domain.stopwatch().time("preconditioner", preconditioner::apply);
   }
 
-  /** Finds the update from the residual, and with it the error. The last update is not wasted. */
-  final void estimateError() {
+  /**
+   * Finds the update from the residual, and with it the error. Only an exact residual can end the
+   * solve, and its update is not wasted.
+   */
+  final void estimateError(boolean exact) {
     precondition();
     error = shared.scales.error(shared.update);
     LOG.trace("error {} after {} iterations", error, count);
-    converged = error < shared.scales.tolerance();
+    converged = exact && error < shared.scales.tolerance();
     if (converged) {
       shared.unknown.set(1, shared.unknown, -1, shared.update);
     }

@@ -12,7 +12,7 @@ final class NewtonKrylov extends Iteration {
   private static final double TIGHTEST_KRYLOV_TOLERANCE = 1e-4;
 
   private final Snes snes;
-  private final int patience;
+  private final Limits limits;
   private int krylovSteps;
 
   /**
@@ -21,12 +21,13 @@ final class NewtonKrylov extends Iteration {
    * @param renewAfter it is rebuilt after a solve of more steps than this
    * @param giveUpAfter a longer solve fails the stage
    * @param restart the directions kept, at two vectors each
+   * @param exactJacobian whether the preconditioner is good enough to deserve exact quadrature
    */
-  record Limits(int renewAfter, int giveUpAfter, int restart) {}
+  record Limits(int renewAfter, int giveUpAfter, int restart, boolean exactJacobian) {}
 
   NewtonKrylov(Shared shared, Preconditioner preconditioner, Limits limits) {
     super(shared, preconditioner);
-    patience = limits.renewAfter;
+    this.limits = limits;
     Map<String, String> options =
         Map.of(
             "snes_type",
@@ -59,20 +60,21 @@ final class NewtonKrylov extends Iteration {
   }
 
   private void function(DoubleBuffer correction, DoubleBuffer result) {
-    evaluate(correction);
+    moveTo(correction);
+    shared.equations().evaluate();
     shared.update().set(shared.residual());
     shared.scales().pack(shared.update(), shared.scales().ofEquations(), result);
   }
 
   private Verdict test(int iteration) {
-    estimateError();
+    estimateError(true);
 
     return verdict(false);
   }
 
   /** Asks of the linear solve no more than Newton's method can use, or the tolerance needs. */
   private double linearize() {
-    if (krylovSteps > patience) {
+    if (krylovSteps > limits.renewAfter) {
       shared.domain().stopwatch().time("preconditioner set-up", preconditioner::renew);
     }
     krylovSteps = 0;
@@ -82,7 +84,7 @@ final class NewtonKrylov extends Iteration {
 
   private void jacobian(DoubleBuffer direction, DoubleBuffer result) {
     shared.scales().unpack(direction, shared.scales().ofUnknowns(), shared.update());
-    shared.equations().applyJacobian();
+    shared.equations().applyJacobian(limits.exactJacobian);
     shared.scales().pack(shared.residual(), shared.scales().ofEquations(), result);
   }
 

@@ -1,5 +1,7 @@
 package org.pycno.solver.nonlinear;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
@@ -22,7 +24,14 @@ final class Residual {
   private final Kernel kernel;
   private final WeakForm jacobianForm;
   private final @Nullable Fields volumeShares;
-  private @Nullable Kernel jacobian;
+  private final WeakForm roughForm;
+  private final WeakForm roughJacobianForm;
+
+  /** The kernels that only some solves need, compiled when they are first asked for. */
+  private final Map<WeakForm, Kernel> kernels = new HashMap<>();
+
+  /** The last exact residual, and after {@link #calibrate} what the coarse rule missed of it. */
+  private final State missed;
 
   Residual(
       Domain domain,
@@ -39,12 +48,18 @@ final class Residual {
     this.result = result;
     WeakForm form = equations.form(result);
     kernel = domain.compile(form);
+    // The coarse rule still integrates the mass matrices exactly.
+    int roughDegree =
+        2 * Math.max(domain.velocitySpace().degree(), domain.densitySpace().degree()) + 1;
+    roughForm = form.roughly(roughDegree);
+    missed = domain.newState();
     // ρ̄ and λ are held fixed: they couple all cells, but too weakly to slow Newton's method.
     Variation variation = new Variation();
     for (int i = 0; i < unknown.fields().size(); i++) {
       variation.vary(unknown.fields().get(i), direction.fields().get(i));
     }
     jacobianForm = form.derivative(variation);
+    roughJacobianForm = jacobianForm.roughly(roughDegree);
     volumeShares = constraints.mustBalance() ? volumeShares(domain) : null;
   }
 
@@ -60,28 +75,49 @@ final class Residual {
 
   /** Evaluates the equations at the unknown. Collective. */
   void evaluate() {
-    unknown.updateGhosts();
+    evaluate(kernel);
+    missed.set(result);
+  }
+
+  /**
+   * Prepares {@link #evaluateRoughly}, while the unknown is that of the last {@link #evaluate}. It
+   * overwrites the result. Collective.
+   */
+  void calibrate() {
+    evaluate(compiled(roughForm));
+    missed.set(1, missed, -1, result);
+  }
+
+  /**
+   * Takes the change since {@link #calibrate} with a coarse rule, at about half the cost. The error
+   * is a small share of that change. Collective.
+   */
+  void evaluateRoughly() {
+    evaluate(compiled(roughForm));
+    result.set(1, result, 1, missed);
+  }
+
+  private Kernel compiled(WeakForm form) {
+    return kernels.computeIfAbsent(form, domain::compile);
+  }
+
+  private void evaluate(Kernel rule) {
     equations.begin(result);
-    finish(kernel);
+    finish(rule, unknown);
     if (volumeShares != null) {
       spreadNetFlux(volumeShares);
     }
   }
 
   /** Applies the Jacobian, at the unknown last evaluated, to the direction. Collective. */
-  void applyJacobian() {
-    if (jacobian == null) {
-      jacobian = domain.compile(jacobianForm);
-    }
+  void applyJacobian(boolean exactly) {
     constraints.restrict(direction);
-    direction.updateGhosts();
     result.clear();
-    finish(jacobian);
+    finish(compiled(exactly ? jacobianForm : roughJacobianForm), direction);
   }
 
-  private void finish(Kernel cells) {
-    domain.stopwatch().time("residual", cells::evaluate);
-    result.accumulateGhosts();
+  private void finish(Kernel cells, State input) {
+    domain.stopwatch().time("residual", () -> cells.addTo(result, input));
     constraints.restrict(result);
   }
 

@@ -152,11 +152,23 @@ final class Scales {
   /** Undoes {@link #pack}. */
   void unpack(DoubleBuffer packed, double[] sizes, State state) {
     for (int i = 0; i < sizes.length; i++) {
-      Fields block = state.of(variables.get(i));
-      for (int c = 0; c < block.count(); c++) {
-        packed.get(block.values(), block.start(c), block.space().ownedCount());
-      }
+      Fields block = read(packed, state.of(variables.get(i)));
       Nodal.scale(sizes[i], block, block);
     }
+  }
+
+  /** Sets a state to another plus a packed correction. */
+  void unpackOnto(State base, DoubleBuffer correction, State sum) {
+    for (int i = 0; i < unknowns.length; i++) {
+      Fields block = read(correction, sum.of(variables.get(i)));
+      Nodal.combine(unknowns[i], block, 1, base.of(variables.get(i)), block);
+    }
+  }
+
+  private static Fields read(DoubleBuffer packed, Fields block) {
+    for (int c = 0; c < block.count(); c++) {
+      packed.get(block.values(), block.start(c), block.space().ownedCount());
+    }
+    return block;
   }
 }

@@ -45,12 +45,14 @@ public final class StageSolver implements AutoCloseable {
   /** The Krylov steps in one linear solve after which the stage has failed. */
   private static final int MOST_KRYLOV_STEPS = 60;
 
+  private static final int MOST_KRYLOV_STEPS_WITH_BLOCKS = 150;
   private static final int MOST_KRYLOV_STEPS_WITH_STOKES = 800;
 
   /** The Krylov steps after which a factorisation, or a Stokes solve, is out of date. */
   private static final int STALE_FACTORIZATION = 12;
 
   private static final int STALE_STOKES = 30;
+  private static final int STALE_BLOCKS = 60;
 
   private record Method(String name, Supplier<Iteration> maker) {}
 
@@ -93,14 +95,16 @@ public final class StageSolver implements AutoCloseable {
     double reduction = choice == SolverMethod.ANDERSON ? LEAST_REDUCTION : WORTHWHILE_REDUCTION;
     Method anderson =
         new Method(
-            "Anderson acceleration", () -> new Anderson(shared, all.mass(), depth, reduction));
-    int restart = problem.solver().lowMemory() ? 2 : 40;
+            "Anderson acceleration", () -> new Anderson(shared, all.cheap(), depth, reduction));
+    int restart = krylovDirections(problem.solver());
     Method newton =
         new Method(
             "Newton-Krylov",
             () ->
                 new NewtonKrylov(
-                    shared, all.mass(), new Limits(MOST_KRYLOV_STEPS, MOST_KRYLOV_STEPS, restart)));
+                    shared,
+                    all.projecting(),
+                    new Limits(STALE_BLOCKS, MOST_KRYLOV_STEPS_WITH_BLOCKS, restart, false)));
     Method direct =
         new Method(
             "Newton-Krylov with a factored Jacobian",
@@ -108,19 +112,20 @@ public final class StageSolver implements AutoCloseable {
                 new NewtonKrylov(
                     shared,
                     all.direct(residual.jacobianForm()),
-                    new Limits(STALE_FACTORIZATION, MOST_KRYLOV_STEPS, restart)));
+                    new Limits(STALE_FACTORIZATION, MOST_KRYLOV_STEPS, restart, true)));
     Method stokes =
         new Method(
             "Newton-Krylov with a Stokes solve",
             () ->
                 new NewtonKrylov(
                     shared,
-                    all.stokes(equations.transport()),
-                    new Limits(STALE_STOKES, MOST_KRYLOV_STEPS_WITH_STOKES, restart)));
+                    all.stokes(),
+                    new Limits(STALE_STOKES, MOST_KRYLOV_STEPS_WITH_STOKES, restart, true)));
     Method strong = all.canFactor() ? direct : stokes;
     methods.addAll(
         switch (choice) {
-          case AUTO -> List.of(anderson, strong);
+          case AUTO ->
+              all.canFactor() ? List.of(anderson, direct) : List.of(anderson, newton, stokes);
           case ANDERSON -> List.of(anderson);
           case NEWTON -> List.of(newton, strong);
           case DIRECT -> List.of(direct);
@@ -130,7 +135,12 @@ public final class StageSolver implements AutoCloseable {
 
   /** The earlier iterates that Anderson acceleration keeps. */
   public static int andersonDepth(SolverSettings settings) {
-    return settings.lowMemory() ? 1 : 6;
+    return settings.lowMemory() ? 1 : 4;
+  }
+
+  /** The directions that GMRES keeps before it restarts. */
+  public static int krylovDirections(SolverSettings settings) {
+    return settings.lowMemory() ? 2 : 25;
   }
 
   /**

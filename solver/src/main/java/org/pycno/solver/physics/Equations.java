@@ -8,12 +8,9 @@ public interface Equations {
   /** The terms that depend on the unknown, to be added to {@code residual}. */
   WeakForm form(State residual);
 
-  /** The transport coefficients in the equations, for a preconditioner that wants them. */
-  Transport transport();
-
   /**
-   * Brings the form's domain-wide numbers up to date with the unknown, and sets {@code residual} to
-   * the terms that do not depend on it. Collective.
+   * Brings the form's domain-wide numbers up to date with the unknown's owned values, and sets
+   * {@code residual} to the terms that do not depend on it. Collective.
    */
   void begin(State residual);
 }

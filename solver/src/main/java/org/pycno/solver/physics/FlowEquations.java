@@ -66,7 +66,7 @@ public final class FlowEquations implements Equations {
     transport = Transport.of(physics, rho, artificial);
     j = transport.diffusion(flow.gradRho());
     boolean shifted = alpha.shift() && alpha.alphaRho() != 0;
-    meanDensity = shifted ? domain.mean(rho) : null;
+    meanDensity = shifted ? domain.mean(stage.unknown().density()) : null;
     rhoBar = shifted ? new Scalar.Uniform(() -> latestMeanDensity) : Scalar.ZERO;
     load = new Load(domain, physics, stage, differencesMomentum());
     multiplier =
@@ -205,7 +205,6 @@ public final class FlowEquations implements Equations {
         .times(0.5);
   }
 
-  @Override
   public Transport transport() {
     return transport;
   }
@@ -234,6 +233,7 @@ public final class FlowEquations implements Equations {
   public void begin(State residual) {
     updateMeanDensity();
     if (multiplier != null) {
+      stage.unknown().updateGhosts();
       multiplier.update();
     }
     residual.clear();

@@ -23,7 +23,7 @@ public final class Load {
   private double levelWeight;
 
   Load(Domain domain, Physics physics, Stage stage, boolean withMomentum) {
-    level = State.window(domain.mesh(), domain.variables());
+    level = stage.unknown().window();
     Fields sum =
         physics.isForced() || withMomentum
             ? Fields.in(domain.velocitySpace(), domain.dimension())

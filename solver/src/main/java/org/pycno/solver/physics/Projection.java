@@ -3,7 +3,6 @@ package org.pycno.solver.physics;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
@@ -36,15 +35,6 @@ public record Projection(Stage stage, Constraints constraints) implements Equati
                 form.add(residual.theta().orElseThrow(), theta.value().minus(flow.speedSquared())));
     return new ExtendedDivergence(constraints, flow)
         .extend(form, residual.velocity(), x.pressure().value());
-  }
-
-  @Override
-  public Transport transport() {
-    return new Transport(
-        Scalar.ZERO,
-        Scalar.ZERO,
-        Scalar.ZERO,
-        ArtificialViscosity.none(stage.unknown().velocity().count()));
   }
 
   @Override

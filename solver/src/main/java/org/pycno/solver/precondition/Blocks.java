@@ -1,6 +1,6 @@
 package org.pycno.solver.precondition;
 
-import org.pycno.solver.field.Variable;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Fields;
 
 /**
@@ -14,7 +14,8 @@ interface Blocks extends AutoCloseable {
   /** See {@link Preconditioner#renew}. */
   void renew();
 
-  void solveTransported(Variable variable, Fields residual, Fields update);
+  /** Inverts the block of every variable but the pressure, whose residual it keeps. */
+  void solveAll(State residual, State update);
 
   void solveVelocity(Fields residual, Fields update);
 

@@ -49,27 +49,15 @@ final class Chebyshev {
     }
   }
 
-  /** Starts from x. */
-  void improve(double[] roots, Fields b, Fields x) {
-    for (double root : roots) {
-      step(root, b, x);
-    }
-  }
-
   private void step(double root, Fields b, Fields x) {
     try (Scratch.Loan loan = scratch.borrow()) {
       Fields defect = loan.like(b);
       Fields correction = loan.like(b);
-      findDefect(b, x, defect);
+      matrix.apply(x, defect);
+      Nodal.combine(1, b, -1, defect, defect);
       preconditioner.apply(defect, correction);
       Nodal.combine(1, x, 1 / root, correction, x);
     }
-  }
-
-  /** Sets {@code defect} to b − A x. */
-  void findDefect(Fields b, Fields x, Fields defect) {
-    matrix.apply(x, defect);
-    Nodal.combine(1, b, -1, defect, defect);
   }
 
   /**

@@ -11,10 +11,8 @@ import org.pycno.solver.kernel.CellwiseMatrix;
 import org.pycno.solver.kernel.Nodal;
 
 /**
- * Inverts a mass matrix roughly, by Chebyshev steps. They are preconditioned by the cells' own
- * inverse mass matrices, averaged at each node by volume on both sides. That puts the spectrum
- * above 1 on any mesh, and below 3 on uniform cubic tetrahedra, where Jacobi leaves a condition
- * number of 16.
+ * Inverts a mass matrix roughly, by Chebyshev steps. They are preconditioned as in {@link
+ * AveragedInverse}.
  */
 final class MassInverse {
 
@@ -39,6 +37,10 @@ final class MassInverse {
         };
     iteration = new Chebyshev(mass::multiply, averagedInverse, scratch);
     largestEigenvalue = iteration.largestEigenvalue(shape);
+  }
+
+  double largestEigenvalue() {
+    return largestEigenvalue;
   }
 
   /** Each step gains a factor of about four. Collective. */

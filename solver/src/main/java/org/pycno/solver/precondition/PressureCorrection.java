@@ -12,8 +12,8 @@ import org.pycno.solver.kernel.Nodal;
  * and corrects the velocity: in one pass, or by conjugate gradients on the Schur complement.
  */
 final class PressureCorrection {
-  /** The share of the defect that conjugate gradients may leave. */
-  private static final double ACCURACY = 0.03;
+  /** In place of an accuracy, asks for a single pass, which takes no reductions. */
+  static final double ONE_PASS = 1;
 
   private static final int MOST_PASSES = 60;
 
@@ -48,7 +48,16 @@ final class PressureCorrection {
     gradient = domain.compile(new WeakForm().add(force, direction.get(0).gradient()));
   }
 
-  void correctOnce() {
+  /** {@code accuracy} is the share of the defect that may be left. Collective. */
+  void correct(double accuracy) {
+    if (accuracy == ONE_PASS) {
+      correctOnce();
+    } else {
+      correctClosely(accuracy);
+    }
+  }
+
+  private void correctOnce() {
     measureDefect();
     precondition(direction);
     respond();
@@ -56,7 +65,7 @@ final class PressureCorrection {
     Nodal.combine(1, velocity, -1, response, velocity);
   }
 
-  void correctClosely() {
+  private void correctClosely(double accuracy) {
     measureDefect();
     if (domain.variables().pressureLevelIsFree()) {
       // Round-off leaves a net flux that no pressure can remove, and the iteration would chase it.
@@ -70,7 +79,7 @@ final class PressureCorrection {
       precondition(image);
       double product = dot(defect, image);
       first = pass == 0 ? product : first;
-      if (!(product > ACCURACY * ACCURACY * first)) {
+      if (!(product > accuracy * accuracy * first)) {
         return;
       }
       Nodal.combine(1, image, product / previous, direction, direction);
@@ -90,10 +99,7 @@ final class PressureCorrection {
   }
 
   private void takeDivergence(Fields vector, Kernel divergence) {
-    vector.updateGhosts();
-    image.clear();
-    divergence.evaluate();
-    image.accumulateGhosts();
+    divergence.apply(vector, image);
   }
 
   private void precondition(Fields result) {
@@ -102,10 +108,7 @@ final class PressureCorrection {
 
   /** The velocity that the direction's gradient drives. */
   private void respond() {
-    direction.updateGhosts();
-    force.clear();
-    gradient.evaluate();
-    force.accumulateGhosts();
+    gradient.apply(direction, force);
     blocks.solveVelocity(force, response);
   }
 

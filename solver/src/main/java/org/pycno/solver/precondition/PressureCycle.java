@@ -1,63 +1,89 @@
 package org.pycno.solver.precondition;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.constraint.VelocityConstraint;
 import org.pycno.solver.domain.CellwiseMap;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.physics.Transport;
 
 /**
- * One multigrid cycle for −div (∇φ / ρ) in the pressure space. It smooths there without a matrix,
- * and assembles only the linear elements' much smaller one, for algebraic multigrid.
+ * Inverts the Schur complement roughly, as Cahouet and Chabard (1988) do: one multigrid cycle for
+ * −div (∇φ / ρ), plus the viscosity over a mass matrix. It smooths in the pressure space without a
+ * matrix, and assembles only the linear elements' much smaller one, for algebraic multigrid.
  */
 final class PressureCycle implements AutoCloseable {
-  private static final int SMOOTHING_STEPS = 2;
-
   /** The smoother answers for eigenvalues down to this share of the largest. */
-  private static final double SMOOTHED_RANGE = 0.2;
+  private static final double SMOOTHED_RANGE = 0.3;
 
   /** Lifts the constant's zero eigenvalue to about 1% of the next. */
   private static final double SHIFT = 0.1;
 
+  /**
+   * Beyond these ratios of a cell's extents, smoothing node by node costs more iterations than the
+   * whole pressure space's matrix would. That matrix is much the dearer in 3D.
+   */
+  private static final double TOO_FLAT_2D = 5;
+
+  private static final double TOO_FLAT_3D = 30;
+
+  /** A mass matrix's diagonal understates it, and too large a viscous term does more harm. */
+  private static final double VISCOUS_SHARE = 0.25;
+
   private final Domain domain;
   private final NodeSpace space;
+
   private final VertexDensity density;
-  private final Fields input;
-  private final Fields output;
+
+  /** The cycle's iterate, and its Laplacian or defect. */
+  private final Fields solution;
+
+  private final Fields defect;
   private final Kernel laplacian;
   private final Fields inverseDiagonal;
-  private final Chebyshev smoother;
+  private final double[] fineScaleWeights;
+  private final Kernel viscousMass;
+  private final Fields viscosityOverMass;
   private final Fields coarseDefect;
   private final Fields coarseCorrection;
   private final Assembly coarse;
-  private final CellwiseMap prolongation;
-  private final Scratch scratch;
-  private final double[] fineScaleWeights;
-  private double[] roots = {};
 
-  PressureCycle(Domain domain, Field rho, VelocityConstraint walls, Scratch scratch) {
-    this.scratch = scratch;
+  /** Absent if the whole pressure space is assembled. */
+  private final @Nullable CellwiseMap prolongation;
+
+  private double smoothing;
+
+  PressureCycle(Domain domain, Transport transport, VelocityConstraint walls) {
     this.domain = domain;
+
     space = domain.pressureSpace();
-    density = new VertexDensity(domain, rho);
-    input = Fields.in(space, 1);
-    output = Fields.in(space, 1);
-    laplacian = domain.compile(laplacian(input.get(0), output.get(0), 0));
+    density = new VertexDensity(domain, transport.rho());
+    solution = Fields.in(space, 1);
+    defect = Fields.in(space, 1);
+    laplacian = domain.compile(laplacian(solution.get(0), defect.get(0), 0));
     inverseDiagonal = Fields.in(space, 1);
     fineScaleWeights = FineScaleWeights.of(domain, walls);
-    smoother =
-        new Chebyshev(
-            this::multiply, (x, y) -> Nodal.multiply(inverseDiagonal.values(), x, y), scratch);
 
-    NodeSpace linear = domain.mesh().space(1);
-    coarseDefect = Fields.in(linear, 1);
-    coarseCorrection = Fields.in(linear, 1);
+    viscousMass =
+        domain.compile(
+            new WeakForm()
+                .add(defect.get(0), transport.leastViscosity().times(solution.get(0).value())));
+    viscosityOverMass = Fields.in(space, 1);
+    boolean assembleAll =
+        space.degree() == 1
+            || domain.largestAspectRatio() > (domain.dimension() == 2 ? TOO_FLAT_2D : TOO_FLAT_3D);
+    NodeSpace assembled = assembleAll ? space : domain.mesh().space(1);
+    prolongation = assembleAll ? null : CellwiseMap.fromVertices(domain, space);
+    coarseDefect = Fields.in(assembled, 1);
+    coarseCorrection = Fields.in(assembled, 1);
     double shift =
         domain.variables().pressureLevelIsFree() ? SHIFT / Math.pow(domain.diameter(), 2) : 0;
     WeakForm coarseForm = laplacian(coarseCorrection.get(0), coarseDefect.get(0), shift);
@@ -69,7 +95,6 @@ final class PressureCycle implements AutoCloseable {
             coarseCorrection.list(),
             "pressure_",
             Multigrid.options());
-    prolongation = CellwiseMap.fromVertices(domain, space);
   }
 
   private WeakForm laplacian(Field phi, Field result, double shift) {
@@ -78,70 +103,103 @@ final class PressureCycle implements AutoCloseable {
         .add(result, weight.times(shift).times(phi.value()), weight.times(phi.gradient()));
   }
 
-  private void multiply(Fields x, Fields y) {
-    Nodal.copy(x, input);
-    input.updateGhosts();
-    output.clear();
-    laplacian.evaluate();
-    output.accumulateGhosts();
-    Nodal.copy(output, y);
-  }
-
-  /** Rebuilds the cycle if the density has moved far from the one it was built for. Collective. */
-  void prepare() {
+  /**
+   * Rebuilds the cycle if the density has moved far from the one it was built for, and says whether
+   * it did. Collective.
+   */
+  boolean prepare() {
     if (!density.follow()) {
-      return;
+      return false;
     }
     coarse.assemble((cell, matrix) -> {});
-    if (space.degree() > 1) {
-      invertDiagonal();
-      double largest = smoother.largestEigenvalue(input);
-      roots = Chebyshev.roots(SMOOTHING_STEPS, SMOOTHED_RANGE * largest, largest);
+    takeDiagonal(laplacian, inverseDiagonal);
+    Arrays.setAll(inverseDiagonal.values(), node -> 1 / inverseDiagonal.values()[node]);
+    measureViscosity();
+    if (prolongation != null) {
+      Chebyshev jacobi =
+          new Chebyshev(
+              this::multiply,
+              (x, y) -> Nodal.multiply(inverseDiagonal.values(), x, y),
+              new Scratch());
+      smoothing = 2 / ((1 + SMOOTHED_RANGE) * jacobi.largestEigenvalue(solution));
     }
+    return true;
   }
 
-  private void invertDiagonal() {
-    double[] diagonal = inverseDiagonal.values();
+  private void multiply(Fields x, Fields y) {
+    Nodal.copy(x, solution);
+    laplacian.apply(solution, defect);
+    Nodal.copy(defect, y);
+  }
+
+  private void takeDiagonal(Kernel form, Fields diagonal) {
     int count = space.nodesPerCell();
-    inverseDiagonal.clear();
-    laplacian.forEachCellMatrix(
-        output.list(),
-        input.list(),
+    diagonal.clear();
+    form.forEachCellMatrix(
+        defect.list(),
+        solution.list(),
         (cell, matrix) -> {
           for (int i = 0; i < count; i++) {
-            diagonal[space.cellNodes()[cell * count + i]] += matrix[i * count + i];
+            diagonal.values()[space.cellNodes()[cell * count + i]] += matrix[i * count + i];
           }
         });
-    inverseDiagonal.accumulateGhosts();
-    Arrays.setAll(diagonal, node -> 1 / diagonal[node]);
+    diagonal.accumulateGhosts();
+  }
+
+  /**
+   * The diagonal of a mass matrix weighted by the viscosity, over the square of the plain one's.
+   */
+  private void measureViscosity() {
+    takeDiagonal(viscousMass, viscosityOverMass);
+    double[][] reference = LagrangeBasis.of(space).mass().getData();
+    double[] patches = domain.inversePatchSizes(space);
+    double[] shares = defect.values();
+    int[] cellNodes = space.cellNodes();
+    for (int i = 0; i < cellNodes.length; i++) {
+      shares[cellNodes[i]] =
+          patches[cellNodes[i]] / reference[i % reference.length][i % reference.length];
+    }
+    Nodal.multiply(shares, viscosityOverMass, viscosityOverMass);
+    Nodal.multiply(shares, viscosityOverMass, viscosityOverMass);
+    Nodal.scale(VISCOUS_SHARE, viscosityOverMass, viscosityOverMass);
   }
 
   /** Collective. */
-  void apply(Fields b, Fields x) {
-    if (space.degree() == 1) {
-      coarse.solve(b.list(), x.list());
-      return;
+  void apply(double rate, Fields b, Fields x) {
+    if (prolongation == null) {
+      domain.stopwatch().time("multigrid", () -> coarse.solve(b.list(), solution.list()));
+    } else {
+      cycle(prolongation, b);
     }
-    smoother.solve(roots, b, x);
-    try (Scratch.Loan loan = scratch.borrow()) {
-      Fields change = loan.like(b);
-      correctOnVertices(b, x, change);
-      smoother.improve(roots, b, x);
-      Nodal.multiply(fineScaleWeights, b, change);
-      Nodal.multiply(inverseDiagonal.values(), change, change);
-      Nodal.combine(1, x, 1, change, x);
+    double[] inverse = inverseDiagonal.values();
+    double[] viscous = viscosityOverMass.values();
+    double[] cycled = solution.values();
+    double[] rhs = b.values();
+    double[] result = x.values();
+    for (int node = 0; node < space.ownedCount(); node++) {
+      double fine = rate * fineScaleWeights[node] * inverse[node] + viscous[node];
+      result[x.offset() + node] = rate * cycled[node] + fine * rhs[b.offset() + node];
     }
   }
 
-  private void correctOnVertices(Fields b, Fields x, Fields change) {
-
-    smoother.findDefect(b, x, change);
-    prolongation.applyTransposed(change, coarseDefect);
+  private void cycle(CellwiseMap fromVertices, Fields b) {
+    Nodal.multiply(inverseDiagonal.values(), b, solution);
+    Nodal.scale(smoothing, solution, solution);
+    findDefect(b);
+    fromVertices.applyTransposed(defect, coarseDefect);
     domain
         .stopwatch()
         .time("multigrid", () -> coarse.solve(coarseDefect.list(), coarseCorrection.list()));
-    prolongation.apply(coarseCorrection, change);
-    Nodal.combine(1, x, 1, change, x);
+    fromVertices.apply(coarseCorrection, defect);
+    Nodal.combine(1, solution, 1, defect, solution);
+    findDefect(b);
+    Nodal.multiply(inverseDiagonal.values(), defect, defect);
+    Nodal.combine(1, solution, smoothing, defect, solution);
+  }
+
+  private void findDefect(Fields b) {
+    laplacian.apply(solution, defect);
+    Nodal.combine(1, b, -1, defect, defect);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.pycno.solver.precondition;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
-import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Fields;
 
 /**
@@ -9,26 +9,23 @@ import org.pycno.solver.form.Fields;
  * ends with that block, so nothing in it outlives a {@code try}. Loans end in reverse order.
  */
 final class Scratch {
-  /** A Chebyshev iteration on the velocity takes two, and nothing within a step takes more. */
-  private static final int VELOCITIES = 2;
+  /** Grows to the most that is ever out at once. */
+  private double[] values = {};
 
-  private final double[] values;
-  private final Supplier<double[]> storage;
+  private final Supplier<double[]> storage = () -> values;
   private int used;
 
   /** Borrowed fields, which hold whatever the last borrower left in them. */
   final class Loan implements AutoCloseable {
     private final int start = used;
 
-    /**
-     * Takes fields of the same shape as some others. Set-up may take more than there is room for.
-     */
+    /** Takes fields of the same shape as some others. */
     Fields like(Fields shape) {
       int length = shape.count() * shape.space().localCount();
-      if (length > values.length - used) {
-        return Fields.in(shape.space(), shape.count());
+      used = Math.addExact(used, length);
+      if (used > values.length) {
+        values = Arrays.copyOf(values, used);
       }
-      used += length;
       return new Fields(shape.space(), storage, used - length, shape.count());
     }
 
@@ -36,17 +33,6 @@ final class Scratch {
     public void close() {
       used = start;
     }
-  }
-
-  Scratch(Domain domain) {
-    int largest =
-        domain.variables().all().stream()
-            .mapToInt(v -> v.components() * domain.mesh().space(v.degree()).localCount())
-            .max()
-            .orElseThrow();
-    double[] array = new double[Math.multiplyExact(VELOCITIES, largest)];
-    values = array;
-    storage = () -> array;
   }
 
   Loan borrow() {

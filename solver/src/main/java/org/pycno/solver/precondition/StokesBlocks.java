@@ -1,17 +1,25 @@
 package org.pycno.solver.precondition;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pycno.partition.mesh.NodeSpace;
-import org.pycno.solver.constraint.Constraint;
 import org.pycno.solver.constraint.VelocityConstraint;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Range;
+import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
+import org.pycno.solver.field.Variables;
+import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Transport;
@@ -32,6 +40,12 @@ final class StokesBlocks implements Blocks {
   private final VelocityConstraint walls;
   private final Map<Variable, DiffusionMatrix> transported = new LinkedHashMap<>();
   private final List<DiffusionMatrix> velocity = new ArrayList<>();
+  private final Map<Variable, MassInverse> masses = new HashMap<>();
+  private final Interpolation toVelocityNodes;
+
+  /** (rate × ρ)^(−½) at the velocity nodes. */
+  private final Field scaling;
+
   private final Fields divergence;
   private final Fields stress;
   private final MassInverse pressureMass;
@@ -70,19 +84,37 @@ final class StokesBlocks implements Blocks {
                 node -> walls.holds(node, axis)));
       }
     }
+    Scratch scratch = new Scratch();
+    for (Variable variable : domain.variables().all()) {
+      masses.put(
+          variable,
+          new MassInverse(
+              domain, shared.update.of(variable), shared.constraints.of(variable), scratch));
+    }
+    toVelocityNodes = new Interpolation(domain.densitySpace(), domain.velocitySpace());
+    scaling = Field.in(domain.velocitySpace());
     NodeSpace space = domain.pressureSpace();
     divergence = Fields.in(space, 1);
     stress = Fields.in(space, 1);
-    pressureMass = new MassInverse(domain, stress, Constraint.NONE, shared.scratch);
+    pressureMass = mass(Variables.PRESSURE);
     viscosity =
         domain.compile(
             new WeakForm()
                 .add(stress.get(0), transport.leastViscosity().times(divergence.get(0).value())));
   }
 
+  private MassInverse mass(String name) {
+    return requireNonNull(masses.get(shared.domain.variables().named(name).orElseThrow()));
+  }
+
   @Override
   public void prepare() {
-    shared.mass.prepare();
+    shared.cheap.prepare();
+    toVelocityNodes.apply(shared.stage.unknown().density().nodal(), scaling.nodal());
+    double[] rho = scaling.values();
+    double least = CellBlocks.LEAST_DENSITY * Range.localExtremes(scaling)[1];
+    Arrays.setAll(
+        rho, node -> 1 / Math.sqrt(shared.stage.rate() * Math.max(Math.abs(rho[node]), least)));
     if (Math.abs(assembledRate / shared.stage.rate() - 1) > TOLERATED_RATE_CHANGE) {
       renew();
     }
@@ -96,19 +128,28 @@ final class StokesBlocks implements Blocks {
   }
 
   @Override
-  public void solveTransported(Variable variable, Fields residual, Fields update) {
-    DiffusionMatrix matrix = transported.get(variable);
-    if (matrix == null) {
-      shared.mass.solveTransported(variable, residual, update);
-    } else {
-      matrix.solve(residual.get(0), update.get(0));
+  public void solveAll(State residual, State update) {
+    for (Variable variable : residual.variables().all()) {
+      Fields rhs = residual.of(variable);
+      Fields solution = update.of(variable);
+      DiffusionMatrix matrix = transported.get(variable);
+      if (matrix != null) {
+        matrix.solve(rhs.get(0), solution.get(0));
+      } else if (variable.name().equals(Variables.VELOCITY)) {
+        solveVelocity(rhs, solution);
+      } else if (variable.role() != Variable.Role.CONSTRAINT) {
+        mass(variable.name()).solve(MASS_STEPS, rhs, solution);
+        Nodal.scale(variable.isTransported() ? 1 / shared.stage.rate() : 1, solution, solution);
+      }
     }
   }
 
   @Override
   public void solveVelocity(Fields residual, Fields update) {
     if (velocity.isEmpty()) {
-      shared.mass.solveVelocity(MASS_STEPS, residual, update);
+      Nodal.multiply(scaling.values(), residual, residual);
+      mass(Variables.VELOCITY).solve(MASS_STEPS, residual, update);
+      Nodal.multiply(scaling.values(), update, update);
       return;
     }
     walls.restrict(residual);
@@ -121,13 +162,10 @@ final class StokesBlocks implements Blocks {
   /** Adds μ times the divergence that is to be removed. */
   @Override
   public void solvePressure(Fields residual, Fields update) {
-    shared.mass.solvePressure(residual, update);
+    shared.cheap.solvePressure(residual, update);
     if (!velocity.isEmpty()) {
       pressureMass.solve(MASS_STEPS, residual, divergence);
-      divergence.updateGhosts();
-      stress.clear();
-      viscosity.evaluate();
-      stress.accumulateGhosts();
+      viscosity.apply(divergence, stress);
       pressureMass.solve(MASS_STEPS, stress, divergence);
       Nodal.combine(1, update, 1, divergence, update);
     }

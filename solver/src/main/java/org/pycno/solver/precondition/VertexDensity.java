@@ -10,21 +10,20 @@ import org.pycno.solver.kernel.Kernel;
 
 /** 1/ρ averaged around each vertex, and held fixed until ρ has changed enough to matter. */
 final class VertexDensity {
-  private static final double TOLERATED_CHANGE = 0.1;
+  private static final double TOLERATED_CHANGE = 0.2;
 
   private final Domain domain;
   private final Field inverse;
   private final Fields moments;
   private final Kernel kernel;
 
-  VertexDensity(Domain domain, Field rho) {
+  VertexDensity(Domain domain, Scalar rho) {
     this.domain = domain;
     NodeSpace linear = domain.mesh().space(1);
     inverse = Field.in(linear);
     moments = Fields.in(linear, 2);
     kernel =
-        domain.compile(
-            new WeakForm().add(moments.get(0), Scalar.ONE).add(moments.get(1), rho.value()));
+        domain.compile(new WeakForm().add(moments.get(0), Scalar.ONE).add(moments.get(1), rho));
   }
 
   Field inverse() {

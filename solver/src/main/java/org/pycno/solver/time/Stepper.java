@@ -52,7 +52,7 @@ public final class Stepper {
    * The levels to keep: what the scheme needs and its start-up borrows, and more for prediction.
    */
   public static int historyDepth(Problem problem) {
-    return problem.solver().lowMemory() ? 5 : 8;
+    return problem.solver().lowMemory() ? 5 : 7;
   }
 
   /** Starts at time zero from a state whose ghosts are current. Collective. */

@@ -138,7 +138,7 @@ class HardProblemsTest {
     setup.tolerance = 1e-7;
     setup.time = new TimeStepping(Scheme.CRANK_NICOLSON, 100, 0.02, 0.35, 0.05, 0.8, 1.2);
     String message = assertThrows(SolverException.class, setup::run).getMessage();
-    assertTrue(message.contains("The density has fallen to -"), message);
+    assertTrue(message.contains("the density has fallen to -"), message);
     double lastStep = Double.parseDouble(message.replaceAll(".*dt = (\\S+).*", "$1"));
     assertTrue(lastStep >= 1e-10 * setup.time.end(), message);
   }

@@ -153,7 +153,7 @@ class ResidualTest {
     }
     trial.stage.unknown().set(x);
     trial.residual.evaluate();
-    trial.residual.applyJacobian();
+    trial.residual.applyJacobian(true);
     assertClose(difference, trial.result, 1e-12);
   }
 }

@@ -1,0 +1,118 @@
+package org.pycno.solver.precondition;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.pycno.solver.constraint.Constraint;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Range;
+import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
+import org.pycno.solver.field.Variables;
+import org.pycno.solver.form.Field;
+import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.kernel.Interpolation;
+import org.pycno.solver.physics.Stage;
+import org.pycno.solver.physics.Transport;
+
+/**
+ * The blocks, inverted cell by cell. They know the time derivative, viscosity and diffusion, and
+ * serve while diffusion does not reach far beyond a cell in one step.
+ */
+final class CellBlocks implements Blocks {
+  /** Keeps the scaling finite where the density undershoots, as a share of the local largest. */
+  static final double LEAST_DENSITY = 1e-4;
+
+  private static final double TOLERATED_RATE_CHANGE = 0.2;
+
+  private final Stage stage;
+  private final Map<Variable, AveragedInverse> blocks = new LinkedHashMap<>();
+  private final AveragedInverse velocity;
+  private final PressureCycle pressure;
+  private final Interpolation toVelocityNodes;
+
+  /** Holds the density at the velocity nodes during {@link #prepare}. */
+  private final Field density;
+
+  private double renewedRate;
+
+  CellBlocks(Preconditioners shared, Transport transport) {
+    Domain domain = shared.domain;
+    stage = shared.stage;
+    Scalar rate = stage.rateAtPoint();
+    for (Variable variable : domain.variables().all()) {
+      Field shape = shared.update.scalar(variable);
+      Constraint constraint = shared.constraints.of(variable);
+      if (variable.isTransported()) {
+        blocks.put(
+            variable, new AveragedInverse(domain, shape, constraint, rate, transport::diffusion));
+      } else if (variable.role() == Variable.Role.EVOLVING) {
+        blocks.put(
+            variable,
+            new AveragedInverse(
+                domain, shape, constraint, rate.times(transport.rho()), transport::friction));
+      } else if (variable.role() == Variable.Role.AUXILIARY) {
+        blocks.put(
+            variable,
+            new AveragedInverse(domain, shape, constraint, Scalar.ONE, slope -> slope.times(0)));
+      }
+    }
+    velocity =
+        requireNonNull(blocks.get(domain.variables().named(Variables.VELOCITY).orElseThrow()));
+    pressure = new PressureCycle(domain, transport, shared.constraints.velocity());
+    density = shared.velocityChange.get(0);
+    toVelocityNodes = new Interpolation(domain.densitySpace(), domain.velocitySpace());
+  }
+
+  @Override
+  public void prepare() {
+    boolean rebuilt = pressure.prepare();
+    follow(rebuilt || Math.abs(renewedRate / stage.rate() - 1) > TOLERATED_RATE_CHANGE);
+  }
+
+  @Override
+  public void renew() {
+    pressure.prepare();
+    follow(true);
+  }
+
+  private void follow(boolean renewCells) {
+    double rate = stage.rate();
+    renewedRate = renewCells ? rate : renewedRate;
+    toVelocityNodes.apply(stage.unknown().density().nodal(), density.nodal());
+    double[] rho = density.values();
+    double least = LEAST_DENSITY * Range.localExtremes(density)[1];
+    blocks.forEach(
+        (variable, block) -> {
+          if (block.equals(velocity)) {
+            block.scaleBy(node -> rate * Math.max(Math.abs(rho[node]), least), renewCells);
+          } else {
+            block.scaleBy(
+                node -> variable.isTransported() ? rate : 1,
+                renewCells && variable.isTransported());
+          }
+        });
+  }
+
+  @Override
+  public void solveAll(State residual, State update) {
+    AveragedInverse.apply(blocks, residual, update);
+  }
+
+  @Override
+  public void solveVelocity(Fields residual, Fields update) {
+    velocity.apply(residual, update);
+  }
+
+  @Override
+  public void solvePressure(Fields residual, Fields update) {
+    pressure.apply(stage.rate(), residual, update);
+  }
+
+  @Override
+  public void close() {
+    pressure.close();
+  }
+}
