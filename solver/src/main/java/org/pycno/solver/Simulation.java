@@ -72,7 +72,13 @@ public final class Simulation implements AutoCloseable {
         problem.discretization().bounded()
             ? Optional.of(new BoundedTransport(domain, bounds, problem.solver().tolerance()))
             : Optional.empty();
-    preconditioners = new Preconditioners(domain, stage, constraints, equations.transport());
+    preconditioners =
+        new Preconditioners(
+            domain,
+            stage,
+            constraints,
+            equations.transport(),
+            problem.time().scheme().isExplicit());
     guess = domain.newState();
     solver = solverOf(equations);
     stepper =

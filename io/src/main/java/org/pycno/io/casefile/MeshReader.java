@@ -126,7 +126,8 @@ final class MeshReader {
             .mapToInt(item -> (int) numbers.whole(item, 1, MAX_CELLS_ALONG))
             .toArray();
     Value split = table.get("split").or("diagonal");
-    boolean crossed = split.choice(List.of("diagonal", "crossed")).orElse("").equals("crossed");
+    String cut = split.choice(List.of("diagonal", "crossed", "none")).orElse("");
+    boolean crossed = cut.equals("crossed");
     if (crossed && dimension == 3) {
       split.reject("\"crossed\" is for 2D only");
     }
@@ -143,7 +144,8 @@ final class MeshReader {
                 .toList()
             : List.of();
     if (section.isSound()) {
-      Box box = new Box(min, max, cells, crossed, periodic);
+      Box plain = new Box(min, max, cells, crossed, periodic);
+      Box box = cut.equals("none") ? plain.asBricks() : plain;
       source = map.isEmpty() ? box : mapped(box, map, mapValue);
     }
   }

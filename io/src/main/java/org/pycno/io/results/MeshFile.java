@@ -15,7 +15,7 @@ final class MeshFile {
   MeshFile(NodeSpace points) {
     this.points = points;
     mesh = points.mesh();
-    pieces = Subdivision.of(mesh.dimension(), points.degree());
+    pieces = Subdivision.of(points.layout());
   }
 
   long cellCount() {
@@ -96,7 +96,9 @@ final class MeshFile {
         - edge(cell, 1, otherAxis) * edge(cell, 2, axis);
   }
 
-  private double edge(int cell, int corner, int axis) {
+  /** A component of the edge along a reference axis, which counts from 1. */
+  private double edge(int cell, int along, int axis) {
+    int corner = mesh.referenceCell().cornerAlong(along - 1);
     return mesh.vertexCoordinate(cell, corner, axis) - mesh.vertexCoordinate(cell, 0, axis);
   }
 }

@@ -6,13 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pycno.partition.mesh.Lattice;
+import org.pycno.partition.cell.Brick;
+import org.pycno.partition.cell.NodeLayout;
 
 /**
  * Cuts a cell into degree^dimension linear simplices between its nodes, oriented like the cell
  * (Freudenthal's subdivision). In the coordinates a[i] = the sum of a node's lattice indices above
  * corner i, the cell is degree >= a[0] >= a[1] >= ... >= 0, and the pieces are the paths that stay
- * in it while taking one unit step along each axis.
+ * in it while taking one unit step along each axis. A brick's own grid serves as those coordinates,
+ * which gives it dimension! times as many pieces.
  */
 final class Subdivision {
   private final int dimension;
@@ -24,15 +26,15 @@ final class Subdivision {
   }
 
   /** The nodes at the corners of each piece. */
-  static int[][] of(int dimension, int degree) {
+  static int[][] of(NodeLayout nodes) {
+    int dimension = nodes.cell().dimension();
     Subdivision subdivision = new Subdivision(dimension);
-    Lattice lattice = Lattice.of(dimension, degree);
-    int[][] positions = new int[lattice.size()][dimension];
-    for (int node = 0; node < lattice.size(); node++) {
+    int[][] positions = new int[nodes.size()][dimension];
+    for (int node = 0; node < nodes.size(); node++) {
       int sum = 0;
       for (int axis = dimension - 1; axis >= 0; axis--) {
-        sum += lattice.index(node, axis + 1);
-        positions[node][axis] = sum;
+        sum += nodes.step(node, axis);
+        positions[node][axis] = nodes.cell() instanceof Brick ? nodes.step(node, axis) : sum;
       }
       subdivision.nodeAt.put(key(positions[node]), node);
     }

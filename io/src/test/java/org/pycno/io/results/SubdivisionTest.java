@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.pycno.partition.cell.Simplex;
 import org.pycno.partition.mesh.Lattice;
 
 class SubdivisionTest {
@@ -18,7 +19,7 @@ class SubdivisionTest {
   void piecesTileTheCell(
       @ForAll @IntRange(min = 2, max = 3) int dimension,
       @ForAll @IntRange(min = 1, max = 4) int degree) {
-    int[][] pieces = Subdivision.of(dimension, degree);
+    int[][] pieces = Subdivision.of(new Simplex(dimension).nodes(degree));
     assertEquals(Math.pow(degree, dimension), pieces.length);
     Map<List<Integer>, Integer> facets = new HashMap<>();
     for (int[] piece : pieces) {

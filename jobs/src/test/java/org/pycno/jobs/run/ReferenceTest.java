@@ -27,7 +27,7 @@ class ReferenceTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void allCasesMatch(int ranks, @TempDir Path folder) throws IOException {
-    assertEquals(26, names().size());
+    assertEquals(29, names().size());
     OnRanks.run(ranks, ReferenceTest.class, folder.toString());
     assertAll(names().stream().map(name -> () -> compare(name, folder.resolve(name), ranks)));
   }

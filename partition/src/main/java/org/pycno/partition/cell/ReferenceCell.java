@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * The cell of which all cells of a mesh are affine images. It has the coordinates ξ, with corner 0
  * at their origin and every corner at 0 or 1 on each axis. A set of corners is a bit for each.
  */
-public sealed interface ReferenceCell permits Simplex {
+public sealed interface ReferenceCell permits Simplex, Brick {
   int dimension();
 
   int corners();

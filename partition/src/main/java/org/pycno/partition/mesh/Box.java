@@ -17,26 +17,28 @@ import org.pycno.partition.estimate.BoxEstimator;
 import org.pycno.partition.estimate.PartSize;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.partition.numbering.BoxNumbering;
+import org.pycno.partition.numbering.BrickNumbering;
 import org.pycno.partition.numbering.NodeNumbering;
 import org.pycno.partition.partitioning.BoxPart;
 import org.pycno.partition.partitioning.HilbertCurve;
 import org.pycno.partition.source.BoxChecks;
 import org.pycno.partition.source.BoxGeometry;
 import org.pycno.partition.source.BoxGrid;
+import org.pycno.partition.source.BoxGrid.Split;
 import org.pycno.partition.source.CellRange;
 import org.pycno.partition.source.MappedShape;
 
 /**
  * A box with the faces xmin, xmax, ymin, and so on. Each square or cube is cut around the diagonal
- * from its lowest corner to its highest; a crossed square is cut in four at its centre. Everything
- * is computed on demand, so no rank ever holds more than its own cells.
+ * from its lowest corner to its highest; a crossed square is cut in four at its centre, and bricks
+ * are not cut. Everything is computed on demand, so no rank ever holds more than its own cells.
  */
 public final class Box extends MeshSource {
 
   private final double[] min;
   private final double[] max;
   private final int[] cells;
-  private final boolean crossed;
+  private final Split split;
   private final boolean[] periodic;
   private final BoxGeometry geometry;
   private final @Nullable MappedShape shape;
@@ -48,23 +50,23 @@ public final class Box extends MeshSource {
    * @throws InputException with every reason why there is no such box
    */
   public Box(double[] min, double[] max, int[] cells, boolean crossed, boolean[] periodic) {
-    this(min, max, cells, crossed, periodic, null);
+    this(min, max, cells, crossed ? Split.CROSSED : Split.DIAGONAL, periodic, null);
   }
 
   private Box(
       double[] min,
       double[] max,
       int[] cells,
-      boolean crossed,
+      Split split,
       boolean[] periodic,
       @Nullable UnaryOperator<double[]> map) {
     this.min = min.clone();
     this.max = max.clone();
     this.cells = cells.clone();
-    this.crossed = crossed;
+    this.split = split;
     this.periodic = periodic.clone();
-    BoxChecks.check(min, max, cells, crossed, periodic);
-    grid = new BoxGrid(cells, crossed, periodic);
+    BoxChecks.check(min, max, cells, split == Split.CROSSED, periodic);
+    grid = new BoxGrid(cells, split, periodic);
     geometry = new BoxGeometry(this.min, this.max, grid, map);
     shape = map == null ? null : new MappedShape(geometry);
   }
@@ -76,7 +78,21 @@ public final class Box extends MeshSource {
    * @throws InputException if the map folds cells, or does not move periodic faces alike
    */
   public Box mapped(UnaryOperator<double[]> map) {
-    return new Box(min, max, cells, crossed, periodic, map);
+    return new Box(min, max, cells, split, periodic, map);
+  }
+
+  /**
+   * The same box with each square or cube as one cell.
+   *
+   * @throws InputException if its map does not move each axis by itself
+   */
+  public Box asBricks() {
+    return new Box(min, max, cells, Split.NONE, periodic, geometry.map());
+  }
+
+  /** Where the faces of the bricks cross an axis, from the face named min to that named max. */
+  public double[] planes(int axis) {
+    return geometry.planes(axis);
   }
 
   public boolean isMapped() {
@@ -89,7 +105,7 @@ public final class Box extends MeshSource {
   }
 
   public boolean crossed() {
-    return crossed;
+    return grid.crossed();
   }
 
   @Override
@@ -192,7 +208,7 @@ public final class Box extends MeshSource {
         + Simplices.describe(max)
         + ", "
         + Arrays.stream(cells).mapToObj(Integer::toString).collect(Collectors.joining("x"))
-        + (crossed ? " crossed" : " diagonal")
+        + (split == Split.NONE ? " bricks" : crossed() ? " crossed" : " diagonal")
         + ", periodic "
         + periodicAxes()
         + (shape == null ? "" : ", mapped to " + shape.digest());
@@ -242,7 +258,9 @@ public final class Box extends MeshSource {
 
   @Override
   NodeNumbering numbering(NodeLayout nodes, boolean wrapped) {
-    return new BoxNumbering(geometry, nodes, wrapped);
+    return split == Split.NONE
+        ? new BrickNumbering(geometry, nodes, wrapped)
+        : new BoxNumbering(geometry, nodes, wrapped);
   }
 
   BoxGrid grid() {
@@ -262,7 +280,7 @@ public final class Box extends MeshSource {
   }
 
   private BoxGeometry resized(int[] counts) {
-    return new BoxGeometry(min, max, new BoxGrid(counts, crossed, periodic), geometry.map());
+    return new BoxGeometry(min, max, new BoxGrid(counts, split, periodic), geometry.map());
   }
 
   private void visitWall(

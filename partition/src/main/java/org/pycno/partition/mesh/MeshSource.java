@@ -12,7 +12,7 @@ import org.pycno.partition.estimate.PartSize;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.partition.numbering.NodeNumbering;
 
-/** A whole mesh of triangles or tetrahedra, before partitioning. No public method needs MPI. */
+/** A whole mesh of simplices or bricks, before partitioning. No public method needs MPI. */
 public abstract sealed class MeshSource permits Box, SimplexMesh {
   /** The most ranks that {@link #estimate} takes. */
   public static final int MAX_RANKS = 1 << 18;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.pycno.partition.cell.Simplices;
 
 /**
- * An edge (2D) or a triangle (3D) of a wall.
+ * An edge (2D) of a wall, or a triangle or a rectangle (3D).
  *
  * @param boundaries the indices in {@link MeshSource#boundaryNames} it belongs to, usually one
  * @param vertices its corners, as {@code [corner][axis]}

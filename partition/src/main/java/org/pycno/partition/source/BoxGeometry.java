@@ -22,6 +22,17 @@ public record BoxGeometry(
         : min[axis] + (max[axis] - min[axis]) * ((double) step / steps);
   }
 
+  /** Where the grid's planes cross an axis, if the map moves each axis by itself. */
+  public double[] planes(int axis) {
+    int[] halves = new int[min.length];
+    double[] planes = new double[grid.blocks(axis) + 1];
+    for (int i = 0; i < planes.length; i++) {
+      halves[axis] = 2 * i;
+      planes[i] = vertex(halves)[axis];
+    }
+    return planes;
+  }
+
   /** A cell's corner, in half blocks. */
   public int[] halves(long cell, int corner) {
     int[] halves = new int[min.length];

@@ -1,15 +1,24 @@
 package org.pycno.partition.source;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.cell.Simplex;
 
 /**
- * The integer skeleton of a box: blocks (squares or cubes), each cut into the same simplices. Cells
- * are numbered by x, y, z and then the simplex, the last fastest.
+ * The integer skeleton of a box: blocks (squares or cubes), each whole or cut into the same
+ * simplices. Cells are numbered by x, y, z and then the simplex, the last fastest.
  */
 public final class BoxGrid {
+  /** How a block is cut into cells. */
+  public enum Split {
+    DIAGONAL,
+    CROSSED,
+    NONE
+  }
+
   // [simplex][corner][axis], in half blocks so that a square's centre is a whole number.
   private static final int[][][] DIAGONAL_SQUARE = {
     {{0, 0}, {2, 0}, {2, 2}}, {{0, 0}, {0, 2}, {2, 2}}
@@ -25,23 +34,40 @@ public final class BoxGrid {
   };
 
   private final int[] blocks;
-  private final boolean crossed;
+  private final Split split;
+  private final ReferenceCell shape;
   private final boolean[] periodic;
-  private final int[][][] simplices;
+  private final int[][][] pieces;
   private final long[] strides;
 
-  public BoxGrid(int[] blocks, boolean crossed, boolean[] periodic) {
+  public BoxGrid(int[] blocks, Split split, boolean[] periodic) {
     this.blocks = blocks.clone();
-    this.crossed = crossed;
+    this.split = split;
     this.periodic = periodic.clone();
-    int[][][] square = crossed ? CROSSED_SQUARE : DIAGONAL_SQUARE;
-    simplices = blocks.length == 3 ? CUBE : square;
+    shape = split == Split.NONE ? new Brick(blocks.length) : new Simplex(blocks.length);
+    pieces =
+        switch (split) {
+          case DIAGONAL -> blocks.length == 3 ? CUBE : DIAGONAL_SQUARE;
+          case CROSSED -> CROSSED_SQUARE;
+          case NONE -> new int[][][] {wholeBlock(shape)};
+        };
     strides = new long[blocks.length];
-    long stride = simplices.length;
+    long stride = pieces.length;
     for (int axis = blocks.length - 1; axis >= 0; axis--) {
       strides[axis] = stride;
       stride *= blocks[axis];
     }
+  }
+
+  private static int[][] wholeBlock(ReferenceCell brick) {
+    int[][] corners = new int[brick.corners()][];
+    Arrays.setAll(
+        corners,
+        corner ->
+            IntStream.range(0, brick.dimension())
+                .map(axis -> 2 * brick.cornerStep(corner, axis))
+                .toArray());
+    return corners;
   }
 
   public int dimension() {
@@ -53,11 +79,11 @@ public final class BoxGrid {
   }
 
   public ReferenceCell cell() {
-    return new Simplex(dimension());
+    return shape;
   }
 
   public boolean crossed() {
-    return crossed;
+    return split == Split.CROSSED;
   }
 
   public boolean periodic(int axis) {
@@ -94,7 +120,7 @@ public final class BoxGrid {
   }
 
   public int piecesPerBlock() {
-    return simplices.length;
+    return pieces.length;
   }
 
   public long cellCount() {
@@ -106,18 +132,18 @@ public final class BoxGrid {
   }
 
   public int piece(long cell) {
-    return (int) (cell % simplices.length);
+    return (int) (cell % pieces.length);
   }
 
   /** A corner's distance from its block's low side, in half blocks. */
-  public int offset(int simplex, int corner, int axis) {
-    return simplices[simplex][corner][axis];
+  public int offset(int piece, int corner, int axis) {
+    return pieces[piece][corner][axis];
   }
 
   /** All cells, as a range whose last axis counts a block's simplices. */
   public CellRange everything() {
     int[] end = Arrays.copyOf(blocks, blocks.length + 1);
-    end[blocks.length] = simplices.length;
+    end[blocks.length] = pieces.length;
     return new CellRange(new int[end.length], end);
   }
 

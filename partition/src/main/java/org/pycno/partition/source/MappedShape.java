@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.pycno.partition.InputException;
 import org.pycno.partition.PeriodicityException;
 import org.pycno.partition.cell.Axes;
+import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.Simplices;
 
 /**
@@ -25,6 +26,11 @@ public final class MappedShape {
 
   /** Periodic partners may miss each other by this share of the period. */
   private static final double SEAM_TOLERANCE = 1e-9;
+
+  private static final double ROUND_OFF = 1e-14;
+
+  /** For each axis, where the faces of the bricks lie. Empty if the cells are simplices. */
+  private final double[][] brickPlanes;
 
   private final BoxGeometry geometry;
   private final BoxGrid grid;
@@ -43,6 +49,8 @@ public final class MappedShape {
     this.geometry = geometry;
     grid = geometry.grid();
     dimension = grid.dimension();
+    brickPlanes = new double[grid.cell() instanceof Brick ? dimension : 0][];
+    Arrays.setAll(brickPlanes, geometry::planes);
     if (IntStream.range(0, dimension)
             .mapToDouble(axis -> (double) face(grid.everything(), axis, 0).size())
             .sum()
@@ -67,6 +75,9 @@ public final class MappedShape {
 
   /** Refuses a cell, with these corners, that is turned the other way than the first. */
   public void checkCell(long cell, double[][] corners) {
+    if (brickPlanes.length > 0) {
+      checkUpright(cell, corners);
+    }
     if (!(orientation * stretch(cell, corners) > 0)) {
       boolean finite =
           Arrays.stream(corners).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
@@ -74,6 +85,25 @@ public final class MappedShape {
           (finite ? "the map folds or flattens" : "the map is not finite at")
               + " the cell that starts at "
               + Simplices.describe(geometry.unmapped(geometry.halves(cell, 0))));
+    }
+  }
+
+  /** Refuses a brick whose edges the map has turned away from the axes. */
+  private void checkUpright(long cell, double[][] corners) {
+    for (int axis = 0; axis < dimension; axis++) {
+      double[] planes = brickPlanes[axis];
+      for (int corner = 0; corner < corners.length; corner++) {
+        double plane = planes[grid.block(cell, axis) + grid.cell().cornerStep(corner, axis)];
+        if (Math.abs(corners[corner][axis] - plane)
+            > ROUND_OFF * (Math.abs(planes[0]) + Math.abs(planes[planes.length - 1]))) {
+          throw new InputException(
+              "with split = \"none\", the entry for "
+                  + Axes.name(axis)
+                  + " may depend on "
+                  + Axes.name(axis)
+                  + " alone; for topography, use split = \"diagonal\"");
+        }
+      }
     }
   }
 
@@ -196,6 +226,9 @@ public final class MappedShape {
         return false;
       }
       longest = range.length(axis) > range.length(longest) ? axis : longest;
+    }
+    if (brickPlanes.length > 0) {
+      return true;
     }
     if (range.length(longest) == 1) {
       return grid.cellsIn(range)

@@ -135,6 +135,11 @@ public final class NetInflow {
       double[] onEdge = between(corners[0], corners[1], along[0]);
       if (corners.length == 2) {
         flux += along[1] * normalFlow(opening, onEdge);
+      } else if (corners.length == 4) {
+        double[] opposite = between(corners[2], corners[3], along[0]);
+        for (double[] up : rule) {
+          flux += along[1] * up[1] * normalFlow(opening, between(onEdge, opposite, up[0]));
+        }
       } else {
         for (double[] up : rule) {
           flux +=

@@ -70,7 +70,11 @@ final class Budget implements Diagnostic {
     add(run, new Term(Columns.FORCE_WORK, 1, true), force.dot(flow.u()));
     limiterTerm = terms.size();
     add(run, new Term(Columns.LIMITER_WORK, 1, run.limiter().isPresent()), Scalar.ZERO);
-    limiterWork = run.limiter().map(limiter -> limiterWork(run, limiter)).orElse(null);
+    limiterWork =
+        run.limiter()
+            .filter(limiter -> !run.domain().variables().transported().isEmpty())
+            .map(limiter -> limiterWork(run, limiter))
+            .orElse(null);
     integrals =
         new RunningIntegrals(run, "budget", terms.size(), run.domain().compile(rates)::evaluate);
   }

@@ -21,7 +21,7 @@ public final class OutputFields {
   public static Map<String, List<NodalField>> of(Observed run) {
     State state = run.stepper().current();
     Map<String, List<NodalField>> fields = new LinkedHashMap<>();
-    for (Variable variable : state.variables().with(Variable.Role.EVOLVING)) {
+    for (Variable variable : state.variables().shown()) {
       fields.put(variable.name(), state.of(variable).list().stream().map(Field::nodal).toList());
     }
     fields.put(Variables.PRESSURE, List.of(pressure(run).nodal()));

@@ -33,7 +33,7 @@ final class Probes implements Diagnostic {
     count = points.size();
     sites = ProbeSite.ownedAmong(points, run.domain().mesh());
     State state = run.stepper().current();
-    for (Variable variable : state.variables().with(Variable.Role.EVOLVING)) {
+    for (Variable variable : state.variables().shown()) {
       for (int c = 0; c < variable.components(); c++) {
         add(variable.componentName(c), state.of(variable).get(c).value());
       }

@@ -2,12 +2,13 @@ package org.pycno.solver.element;
 
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.mesh.NodeSpace;
 
 /** The polynomials that are 1 at one node of a {@link NodeLayout} and 0 at the others. */
-public abstract sealed class LagrangeBasis permits SimplexBasis {
+public abstract sealed class LagrangeBasis permits SimplexBasis, BrickBasis {
   /** In place of an axis, asks for the value. */
   static final int VALUE = -1;
 
@@ -17,9 +18,16 @@ public abstract sealed class LagrangeBasis permits SimplexBasis {
     this.layout = layout;
   }
 
-  /** Degree 0 is the single constant function. */
+  /** On a simplex, degree 0 is the single constant function. */
   public static LagrangeBasis of(ReferenceCell cell, int degree) {
-    return new SimplexBasis(cell.nodes(degree));
+    return cell instanceof Brick
+        ? new BrickBasis(cell.nodes(degree))
+        : new SimplexBasis(cell.nodes(degree));
+  }
+
+  /** The basis on (0, 1) whose products make that of a brick. */
+  public static LagrangeBasis onLine(int degree) {
+    return of(new Brick(1), degree);
   }
 
   public static LagrangeBasis of(NodeSpace space) {
@@ -87,11 +95,29 @@ public abstract sealed class LagrangeBasis permits SimplexBasis {
 
   /** The mass matrix of the reference cell. */
   public final RealMatrix mass() {
-    Quadrature rule = Quadrature.exactTo(layout.cell(), 2 * layout.degree());
-    RealMatrix values = MatrixUtils.createRealMatrix(values(rule.points()));
-    return values
+    return products(VALUE, this, VALUE);
+  }
+
+  /** The integrals of the products of the derivatives along the first reference axis. */
+  public final RealMatrix stiffness() {
+    return products(0, this, 0);
+  }
+
+  /** The integrals of these functions (rows) times those of another basis (columns). */
+  public final RealMatrix timesValuesOf(LagrangeBasis other) {
+    return products(VALUE, other, VALUE);
+  }
+
+  /** The same, with the other's derivatives along the first reference axis. */
+  public final RealMatrix timesSlopesOf(LagrangeBasis other) {
+    return products(VALUE, other, 0);
+  }
+
+  private RealMatrix products(int axis, LagrangeBasis other, int otherAxis) {
+    Quadrature rule = Quadrature.exactTo(layout.cell(), layout.degree() + other.layout.degree());
+    return MatrixUtils.createRealMatrix(derivatives(rule.points(), axis))
         .transpose()
         .multiply(MatrixUtils.createRealDiagonalMatrix(rule.weights()))
-        .multiply(values);
+        .multiply(MatrixUtils.createRealMatrix(other.derivatives(rule.points(), otherAxis)));
   }
 }

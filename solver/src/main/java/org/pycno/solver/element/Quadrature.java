@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
+import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.cell.ReferenceCell;
 
@@ -18,13 +20,27 @@ import org.pycno.partition.cell.ReferenceCell;
  * Gimbutas, Comput. Math. Appl. 59 (2010) 663-676.
  *
  * @param points reference coordinates, as [point][axis]
+ * @param line the rule on (0, 1) that this one repeats along each axis of a brick, if it does
  */
-public record Quadrature(double[][] points, double[] weights) {
+public record Quadrature(double[][] points, double[] weights, @Nullable Quadrature line) {
+  /** The same as {@link #HIGHEST_DEGREE}, along each axis of a brick. */
+  private static final int HIGHEST_BRICK_DEGREE = 17;
+
   /** The flow equations reach this bound at degree 4; only a user's function can pass it. */
   private static final int HIGHEST_DEGREE = 15;
 
+  public Quadrature(double[][] points, double[] weights) {
+    this(points, weights, null);
+  }
+
   /** A layout's nodes, as points at which to evaluate only: their weights are zero. */
   public static Quadrature atNodes(NodeLayout nodes) {
+    if (nodes.cell() instanceof Brick brick) {
+      return power(
+          new Quadrature(
+              new Brick(1).nodes(nodes.degree()).positions(), new double[nodes.degree() + 1]),
+          brick.dimension());
+    }
     return new Quadrature(nodes.positions(), new double[nodes.size()]);
   }
 
@@ -33,14 +49,18 @@ public record Quadrature(double[][] points, double[] weights) {
    * the cell's volume.
    */
   public static Quadrature exactTo(ReferenceCell cell, int degree) {
-    return onSimplex(cell.dimension(), degree);
+    return cell instanceof Brick
+        ? onBrick(cell.dimension(), degree)
+        : onSimplex(cell.dimension(), degree);
   }
 
   /** The same for one facet of the cell. Its weights sum to one. */
   public static Quadrature onFacet(ReferenceCell cell, int facet, int degree) {
     int dimension = cell.dimension();
     int[] corners = cell.cornersOf(facet);
-    Quadrature flat = onSimplex(dimension - 1, degree);
+    Quadrature flat =
+        cell instanceof Brick ? onBrick(dimension - 1, degree) : onSimplex(dimension - 1, degree);
+    double area = Arrays.stream(flat.weights).sum();
     double[][] points = new double[flat.size()][dimension];
     for (int point = 0; point < points.length; point++) {
       for (int axis = 0; axis < dimension; axis++) {
@@ -52,12 +72,29 @@ public record Quadrature(double[][] points, double[] weights) {
         }
       }
     }
-    return new Quadrature(
-        points, Arrays.stream(flat.weights).map(w -> w * (dimension - 1)).toArray());
+    return new Quadrature(points, Arrays.stream(flat.weights).map(w -> w / area).toArray());
   }
 
   public int size() {
     return weights.length;
+  }
+
+  private static Quadrature onBrick(int dimension, int degree) {
+    return power(onLine(Math.min(degree, HIGHEST_BRICK_DEGREE)), dimension);
+  }
+
+  /** A rule along each axis, with the first axis slowest. */
+  private static Quadrature power(Quadrature line, int dimension) {
+    double[][] points = new double[(int) Math.pow(line.size(), dimension)][dimension];
+    double[] weights = new double[points.length];
+    for (int point = 0; point < points.length; point++) {
+      weights[point] = 1;
+      for (int axis = dimension - 1, rest = point; axis >= 0; axis--, rest /= line.size()) {
+        points[point][axis] = line.points[rest % line.size()][0];
+        weights[point] *= line.weights[rest % line.size()];
+      }
+    }
+    return new Quadrature(points, weights, line);
   }
 
   /** Gauss's rule on (0, 1). */

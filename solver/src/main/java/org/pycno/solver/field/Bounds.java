@@ -14,8 +14,10 @@ public final class Bounds {
 
   /** Takes the ranges of this state. Collective. */
   public void measure(State state) {
-    for (Variable carried : state.variables().transported()) {
-      ranges.put(carried.name(), Range.of(state.scalar(carried)));
+    for (Variable variable : state.variables().shown()) {
+      if (variable.isTransported()) {
+        ranges.put(variable.name(), Range.of(state.scalar(variable)));
+      }
     }
   }
 

@@ -8,15 +8,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pycno.partition.mesh.Halo;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
+import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Vector;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
@@ -34,7 +38,7 @@ public final class State implements Distributed {
     this(mesh, variables, null);
   }
 
-  private State(Mesh mesh, Variables variables, @Nullable Halo known) {
+  private State(Mesh mesh, Variables variables, @Nullable State like) {
     this.variables = variables;
     Supplier<double[]> storage = () -> values;
     int offset = 0;
@@ -47,15 +51,30 @@ public final class State implements Distributed {
     }
     List<Field> all = fields();
     halo =
-        known != null
-            ? known
+        like != null
+            ? like.halo
             : Halo.joining(
                 all.stream().map(Field::space).toList(), all.stream().map(Field::offset).toList());
+    variables
+        .uniformDensity()
+        .ifPresent(
+            rho ->
+                byName.put(
+                    Variables.DENSITY,
+                    like != null
+                        ? like.named(Variables.DENSITY)
+                        : uniform(mesh.space(variables.density().degree()), rho)));
+  }
+
+  private static Fields uniform(NodeSpace space, double value) {
+    Fields field = Fields.in(space, 1);
+    Arrays.fill(field.values(), value);
+    return field;
   }
 
   /** Another state of the same shape, without storage. */
   public State window() {
-    return new State(blocks.get(0).space().mesh(), variables, halo);
+    return new State(blocks.get(0).space().mesh(), variables, this);
   }
 
   /** Another state of the same shape, which is zero everywhere. */
@@ -93,8 +112,21 @@ public final class State implements Distributed {
     return blocks.stream().flatMap(block -> block.list().stream()).toList();
   }
 
+  /** A uniform density is one field that all states share, and must not be written. */
   public Field density() {
     return named(Variables.DENSITY).get(0);
+  }
+
+  /** The density in a form: a constant, if it is uniform. */
+  public Scalar rho() {
+    OptionalDouble uniform = variables.uniformDensity();
+    return uniform.isPresent() ? Scalar.of(uniform.getAsDouble()) : density().value();
+  }
+
+  public Vector gradRho() {
+    return variables.uniformDensity().isPresent()
+        ? Vector.zero(velocity().count())
+        : density().gradient();
   }
 
   public Fields velocity() {

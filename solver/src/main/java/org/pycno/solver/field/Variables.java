@@ -3,6 +3,7 @@ package org.pycno.solver.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.pycno.solver.boundary.Boundaries;
@@ -20,19 +21,25 @@ public final class Variables {
   public static final String THETA = "theta";
 
   private final List<Variable> all;
+  private final Variable density;
+  private final OptionalDouble uniformDensity;
 
   public Variables(Problem problem, int dimension) {
     Degrees k = problem.discretization().degrees();
     boolean levelIsFree = Boundaries.leavePressureLevelFree(problem.walls().values());
     List<Variable> list = new ArrayList<>();
-    list.add(new Variable(DENSITY, k.density(), 1, Role.EVOLVING, Scale.OWN, Held.NOTHING, false));
+    density = new Variable(DENSITY, k.density(), 1, Role.EVOLVING, Scale.OWN, Held.NOTHING, false);
+    uniformDensity = problem.uniformDensity();
+    if (uniformDensity.isEmpty()) {
+      list.add(density);
+    }
     list.add(
         new Variable(
             VELOCITY, k.velocity(), dimension, Role.EVOLVING, Scale.SPEED, Held.VELOCITY, false));
     list.add(
         new Variable(
             PRESSURE, k.pressure(), 1, Role.CONSTRAINT, Scale.PRESSURE, Held.NOTHING, levelIsFree));
-    if (problem.discretization().hasTheta()) {
+    if (problem.discretization().hasTheta() && uniformDensity.isEmpty()) {
       list.add(
           new Variable(
               THETA, k.density(), 1, Role.AUXILIARY, Scale.SPEED_SQUARED, Held.NOTHING, false));
@@ -42,6 +49,20 @@ public final class Variables {
 
   public List<Variable> all() {
     return all;
+  }
+
+  /** It is among the unknowns unless it is uniform. */
+  public Variable density() {
+    return density;
+  }
+
+  public OptionalDouble uniformDensity() {
+    return uniformDensity;
+  }
+
+  /** What outputs show: the density, solved for or not, and the other evolving variables. */
+  public List<Variable> shown() {
+    return Stream.concat(Stream.of(density), with(Role.EVOLVING).stream()).distinct().toList();
   }
 
   public List<Variable> with(Role role) {

@@ -1,147 +1,30 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
-
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.pycno.partition.cell.NodeLayout;
-import org.pycno.partition.mesh.NodeSpace;
-import org.pycno.solver.element.LagrangeBasis;
+import org.pycno.partition.cell.Brick;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Region;
+import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 
 /**
- * The sum over the cells of |det J|² times the inverse of each cell's matrix, for a symmetric
- * positive form in one scalar. The matrices are first scaled node by node, which should bring them
- * close to the mass matrix. Where it does, the reference cell's inverse serves. Only the other
- * cells, where diffusion is stiff or the density varies much, store an inverse of their own.
+ * For each cell, |det J|² times a rough inverse of its matrix for (inertia, w) + (flux, ∇w). The
+ * matrices are first scaled node by node, which should bring them close to the mass matrix.
  */
-public final class CellInverses {
-  /** A cell is like the reference while its corners' diagonal entries are within this factor. */
-  private static final double ALIKE = 1.6;
-
-  private final Cells cells;
-  private final Field trial;
-  private final Pass pass;
-  private final CellwiseMatrix sum;
-  private final double[][] mass;
-  private final int[] nodes;
-  private final int size;
-  private final double[] column;
-  private final double[] factors = new double[LANES];
-
-  /** The form has one equation, and is linear in the trial field. */
-  public CellInverses(Cells cells, WeakForm form, Field trial) {
-    this.cells = cells;
-    this.trial = trial;
-    NodeSpace space = trial.space();
-    pass = new Pass(cells, form, Region.Cells.ALL);
-    RealMatrix reference = LagrangeBasis.of(space).mass();
-    mass = reference.getData();
-    sum = new CellwiseMatrix(cells, space, space, MatrixUtils.inverse(reference).getData());
-    nodes = cells.nodes(space);
-    size = space.nodesPerCell();
-    column = new double[size * LANES];
-  }
-
-  public CellwiseMatrix sum() {
-    return sum;
+public sealed interface CellInverses extends CellOperator permits SimplexInverses, BrickInverses {
+  /** Both terms are linear in the trial field, and together symmetric and positive. */
+  static CellInverses of(Cells cells, Field trial, Scalar inertia, Vector flux) {
+    return cells.mesh().referenceCell() instanceof Brick
+        ? new BrickInverses(cells, trial, flux)
+        : new SimplexInverses(cells, new WeakForm().add(trial, inertia, flux), trial);
   }
 
   /**
-   * Follows the form's present coefficients.
+   * Follows the terms' present coefficients.
    *
    * @param scaling for each local node
    * @param held the local nodes at which the unknown is zero
    */
-  public void renew(IntToDoubleFunction scaling, IntPredicate held) {
-    for (int batch = 0; batch < cells.batches(); batch++) {
-      pass.load(batch);
-      if (isLikeReference(batch, scaling)) {
-        sum.useReference(batch);
-      } else {
-        double[] matrices = sum.ownMatrices(batch);
-        fill(batch, matrices, scaling, held);
-        if (!invert(matrices)) {
-          // A density that is negative between the nodes has no positive matrix.
-          sum.useReference(batch);
-        }
-      }
-    }
-  }
-
-  private boolean isLikeReference(int batch, IntToDoubleFunction scaling) {
-    NodeLayout layout = trial.space().layout();
-    for (int corner = 0; corner < layout.cell().corners(); corner++) {
-      int i = layout.atCorner(corner);
-      pass.column(batch, trial, i, column, 0);
-      for (int lane = 0; lane < cells.cellsIn(batch); lane++) {
-        double scale = scaling.applyAsDouble(node(batch, i, lane));
-        double ratio =
-            scale * scale * column[i * LANES + lane] / (mass[i][i] * cells.scale(batch, lane));
-        if (ratio > ALIKE || ratio < 1 / ALIKE) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private void fill(int batch, double[] matrices, IntToDoubleFunction scaling, IntPredicate held) {
-    for (int i = 0; i < size; i++) {
-      pass.column(batch, trial, i, matrices, at(i, 0));
-      for (int lane = 0; lane < LANES; lane++) {
-        int node = node(batch, i, lane);
-        boolean isFree = lane < cells.cellsIn(batch) && !held.test(node);
-        column[i * LANES + lane] =
-            isFree ? scaling.applyAsDouble(node) / cells.scale(batch, lane) : 0;
-      }
-    }
-    for (int i = 0; i < size; i++) {
-      for (int k = 0; k < size; k++) {
-        for (int lane = 0; lane < LANES; lane++) {
-          matrices[at(i, k) + lane] *= column[i * LANES + lane] * column[k * LANES + lane];
-        }
-      }
-      for (int lane = 0; lane < LANES; lane++) {
-        if (column[i * LANES + lane] == 0) {
-          matrices[at(i, i) + lane] = Double.POSITIVE_INFINITY;
-        }
-      }
-    }
-  }
-
-  /** Gauss–Jordan elimination in place. A row with an infinite diagonal comes out as zero. */
-  private boolean invert(double[] matrices) {
-    for (int pivot = 0; pivot < size; pivot++) {
-      for (int lane = 0; lane < LANES; lane++) {
-        if (!(matrices[at(pivot, pivot) + lane] > 0)) {
-          return false;
-        }
-        factors[lane] = 1 / matrices[at(pivot, pivot) + lane];
-        matrices[at(pivot, pivot) + lane] = 1;
-      }
-      Simd.scale(matrices, at(pivot, 0), size, factors, 0);
-      for (int i = 0; i < size; i++) {
-        if (i != pivot) {
-          System.arraycopy(matrices, at(i, pivot), factors, 0, LANES);
-          Arrays.fill(matrices, at(i, pivot), at(i, pivot) + LANES, 0);
-          Simd.eliminate(matrices, at(pivot, 0), at(i, 0), size, factors);
-        }
-      }
-    }
-    return true;
-  }
-
-  private int at(int row, int entry) {
-    return Workspace.ALIGNED + (row * size + entry) * LANES;
-  }
-
-  private int node(int batch, int node, int lane) {
-    return nodes[(batch * size + node) * LANES + lane];
-  }
+  void renew(IntToDoubleFunction scaling, IntPredicate held);
 }

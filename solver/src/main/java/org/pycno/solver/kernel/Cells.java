@@ -268,6 +268,11 @@ public final class Cells {
     return offsets;
   }
 
+  /** Writes the row of ∂ξ/∂x along an axis, which is all that a brick's derivative needs. */
+  void copyStretch(int batch, int axis, double[] work, int at) {
+    Simd.repeat(geometry, geometryAt(batch) + axis * (dimension + 1) * LANES, work, at, 1);
+  }
+
   /** One cell's |det J|. */
   double scale(int batch, int lane) {
     return geometry[determinantAt(batch) + lane];

@@ -10,8 +10,8 @@ import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.element.Quadrature;
 
 /**
- * A simplex basis as full matrices. A derivative is one degree lower than its field, so it is
- * formed in that smaller basis first.
+ * A basis as full matrices, for simplices and for the facets of any cell. On a simplex a derivative
+ * is one degree lower than its field, so it is formed in that smaller basis first.
  */
 final class DenseTabulation implements Tabulation {
   private final Cells cells;

@@ -129,6 +129,24 @@ public final class Simd {
     }
   }
 
+  /** Divides each row by 1 + Σ eigenvalue × number, over two or three rows of numbers. */
+  static void damp(double[] work, int at, double[] eigenvalues, double[] numbers) {
+    int axes = numbers.length / LANES;
+    for (int mode = 0; mode * axes < eigenvalues.length; mode++) {
+      for (int half = 0; half < LANES; half += WIDTH) {
+        DoubleVector sum = DoubleVector.broadcast(SPECIES, 1);
+        for (int axis = 0; axis < axes; axis++) {
+          sum =
+              DoubleVector.fromArray(SPECIES, numbers, axis * LANES + half)
+                  .mul(eigenvalues[mode * axes + axis])
+                  .add(sum);
+        }
+        int i = at + mode * LANES + half;
+        DoubleVector.fromArray(SPECIES, work, i).div(sum).intoArray(work, i);
+      }
+    }
+  }
+
   /** Writes the weighted sum of some rows to one row. */
   static void weightedSum(double[] work, int from, double[] weights, int to) {
     DoubleVector low = DoubleVector.zero(SPECIES);

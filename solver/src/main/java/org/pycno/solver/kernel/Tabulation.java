@@ -14,7 +14,10 @@ interface Tabulation {
   int[] NO_DERIVATIVES = {};
 
   static Tabulation of(Cells cells, int degree, Quadrature rule, Workspace workspace) {
-    return new DenseTabulation(cells, degree, rule, workspace);
+    Quadrature line = rule.line();
+    return line == null
+        ? new DenseTabulation(cells, degree, rule, workspace)
+        : new TensorTabulation(cells, degree, line, workspace);
   }
 
   /** Takes nodal values to the value, and to the derivatives along x, y and z, at the points. */

@@ -3,6 +3,7 @@ package org.pycno.solver.model;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * Everything that defines a run, apart from the mesh and the output.
@@ -22,6 +23,17 @@ public record Problem(
   public Problem {
     // Map.copyOf would iterate in an order that differs between ranks.
     walls = Collections.unmodifiableMap(new LinkedHashMap<>(walls));
+  }
+
+  /**
+   * Returns the density if it stays the same everywhere, so that there is no need to solve for it.
+   * A formulation with α_ρ and no shift stirs even a uniform density.
+   */
+  public OptionalDouble uniformDensity() {
+    Formulation formulation = discretization.formulation();
+    return formulation.shift() || formulation.alphaRho() == 0
+        ? initial.density().constantValue()
+        : OptionalDouble.empty();
   }
 
   /** Returns the same problem with other solver settings. */

@@ -5,7 +5,9 @@ public enum Scheme {
   CRANK_NICOLSON(2, 0.5),
   BDF2(2, 1),
   BDF3(3, 1),
-  BDF4(4, 1);
+  BDF4(4, 1),
+  /** The classical Runge–Kutta scheme, for a uniform density on bricks. */
+  RK4(4, 1);
 
   private final int order;
   private final double stagePosition;
@@ -17,7 +19,12 @@ public enum Scheme {
 
   /** Returns the CFL number above which it amplifies the shortest waves of an inviscid flow. */
   public double stableCfl() {
-    return order < 4 ? Double.POSITIVE_INFINITY : 0.15;
+    return this == BDF4 ? 0.15 : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns whether it solves no nonlinear equations, and so must limit its own step. */
+  public boolean isExplicit() {
+    return this == RK4;
   }
 
   /** Returns the share of the step after which the equations hold. */

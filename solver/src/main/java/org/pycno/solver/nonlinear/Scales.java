@@ -71,7 +71,7 @@ final class Scales {
     measureNorms(stage.unknown());
     double h = domain.nodeSpacing();
     double rate = stage.rate();
-    double rho = norm(Variables.DENSITY);
+    double rho = density();
     double speed = Math.max(norm(Variables.VELOCITY), gravity / rate);
     double u = speed > creep ? speed : 0.01 * h * rate;
     double volume = Math.pow(h, domain.dimension());
@@ -113,8 +113,7 @@ final class Scales {
 
   /** The round-off in a velocity update, at the unknown last measured. */
   double roundOffSpeed() {
-    double acceleration =
-        gravity + norm(Variables.PRESSURE) / (norm(Variables.DENSITY) * domain.nodeSpacing());
+    double acceleration = gravity + norm(Variables.PRESSURE) / (density() * domain.nodeSpacing());
     return ROUND_OFF * acceleration / stage.rate() + creep;
   }
 
@@ -132,6 +131,10 @@ final class Scales {
       norms[i] =
           Math.sqrt(norms[i] / (double) update.of(variables.get(i % count)).space().globalCount());
     }
+  }
+
+  private double density() {
+    return domain.variables().uniformDensity().orElseGet(() -> norm(Variables.DENSITY));
   }
 
   private double norm(String name) {

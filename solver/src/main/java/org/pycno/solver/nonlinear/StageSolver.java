@@ -19,6 +19,7 @@ import org.pycno.solver.nonlinear.NewtonKrylov.Limits;
 import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.Stage;
+import org.pycno.solver.precondition.BoxInverse;
 import org.pycno.solver.precondition.Preconditioners;
 
 /**
@@ -57,6 +58,7 @@ public final class StageSolver implements AutoCloseable {
   private record Method(String name, Supplier<Iteration> maker) {}
 
   private final Iteration.Shared shared;
+  private final Preconditioners preconditioners;
   private final List<Method> methods = new ArrayList<>();
   private int current;
 
@@ -80,6 +82,7 @@ public final class StageSolver implements AutoCloseable {
       Equations equations,
       Preconditioners all,
       State guess) {
+    preconditioners = all;
     Residual residual =
         new Residual(domain, constraints, equations, stage.unknown(), all.update(), all.residual());
     Scales scales = new Scales(domain, stage, problem);
@@ -179,6 +182,27 @@ public final class StageSolver implements AutoCloseable {
     }
     shared.unknown().updateGhosts();
     return true;
+  }
+
+  /**
+   * For an explicit scheme: minus the unknown's time derivative, over the stage's rate. Collective.
+   *
+   * @param withPressure whether to find the pressure's update too, and to remove any divergence
+   */
+  public State explicitUpdate(boolean withPressure) {
+    BoxInverse inverse = preconditioners.boxInverse();
+    shared.equations().evaluate();
+    shared
+        .domain()
+        .stopwatch()
+        .time("projection", withPressure ? inverse::apply : inverse::applyToVelocity);
+    iterations++;
+    return shared.update();
+  }
+
+  /** For an explicit scheme, a bound on the eigenvalues of minus the Laplacian. Collective. */
+  public double stiffness() {
+    return preconditioners.boxInverse().stiffness();
   }
 
   private void changeTo(int method) {

@@ -11,8 +11,7 @@ public record Flow(
   public static Flow of(State state) {
     Vector u = state.velocity().value();
     Tensor gradU = state.velocity().gradient();
-    return new Flow(
-        state.density().value(), state.density().gradient(), u, gradU, gradU.trace(), u.dot(u));
+    return new Flow(state.rho(), state.gradRho(), u, gradU, gradU.trace(), u.dot(u));
   }
 
   /** ∇u + ∇uᵀ. */

@@ -34,6 +34,7 @@ public final class FlowEquations implements Equations {
   private final Flow flow;
   private final ExtendedDivergence divergence;
   private final Transport transport;
+  private final boolean densityVaries;
   private final Scalar rho;
   private final Vector u;
   private final Scalar dRho;
@@ -60,17 +61,28 @@ public final class FlowEquations implements Equations {
     flow = Flow.of(stage.unknown());
     rho = flow.rho();
     u = flow.u();
-    dRho = stage.derivative(stage.unknown().density(), stage.anchor().density());
-    du = stage.derivative(stage.unknown().velocity(), stage.anchor().velocity());
+    densityVaries = problem.uniformDensity().isEmpty();
+    dRho =
+        densityVaries
+            ? stage.derivative(stage.unknown().density(), stage.anchor().density())
+            : Scalar.ZERO;
+    // An explicit scheme asks for the rest of the equation, and inverts the time derivative itself.
+    du =
+        scheme.isExplicit()
+            ? Vector.zero(u.size())
+            : stage.derivative(stage.unknown().velocity(), stage.anchor().velocity());
     divergence = new ExtendedDivergence(constraints, flow);
     transport = Transport.of(physics, rho, artificial);
     j = transport.diffusion(flow.gradRho());
     boolean shifted = alpha.shift() && alpha.alphaRho() != 0;
-    meanDensity = shifted ? domain.mean(stage.unknown().density()) : null;
-    rhoBar = shifted ? new Scalar.Uniform(() -> latestMeanDensity) : Scalar.ZERO;
+    meanDensity = shifted && densityVaries ? domain.mean(stage.unknown().density()) : null;
+    rhoBar =
+        meanDensity != null
+            ? new Scalar.Uniform(() -> latestMeanDensity)
+            : shifted ? rho : Scalar.ZERO;
     load = new Load(domain, physics, stage, differencesMomentum());
     multiplier =
-        problem.discretization().conserve() == Conserve.BOTH
+        problem.discretization().conserve() == Conserve.BOTH && densityVaries
             ? new EnergyMultiplier(domain, flow, divergence, energyDefect())
             : null;
   }
@@ -99,11 +111,11 @@ public final class FlowEquations implements Equations {
     Tensor flux =
         transport.stress(flow).minus(Tensor.isotropic(u.size(), pi)).minus(diffusion.flux());
 
-    WeakForm form =
-        new WeakForm()
-            .add(residual.density(), dRho.plus(densityAdvection()), j)
-            .add(residual.velocity(), source, flux)
-            .add(residual.pressure(), flow.divU());
+    WeakForm form = new WeakForm();
+    if (densityVaries) {
+      form.add(residual.density(), dRho.plus(densityAdvection()), j);
+    }
+    form.add(residual.velocity(), source, flux).add(residual.pressure(), flow.divU());
     residual.theta().ifPresent(projection -> form.add(projection, theta.minus(thetaTarget())));
     divergence.extend(form, residual.velocity(), pi);
     FacetFlow facet = new FacetFlow(rho, u, flow.gradU(), transport.mu(), stage::time);
@@ -120,7 +132,7 @@ public final class FlowEquations implements Equations {
    * work is exactly the loss of potential energy (Lundgren et al., J. Comput. Phys. 2025, 113981).
    */
   private Scalar totalEnergyTerm() {
-    if (!alpha.totalEnergy() || physics.gravityMagnitude() == 0) {
+    if (!alpha.totalEnergy() || physics.gravityMagnitude() == 0 || !densityVaries) {
       return Scalar.ZERO;
     }
     return stage
@@ -167,7 +179,7 @@ public final class FlowEquations implements Equations {
    * where ρ Du + u Dρ is D(ρu) exactly.
    */
   private boolean differencesMomentum() {
-    return s == 1 && !scheme.obeysProductRule();
+    return s == 1 && !scheme.obeysProductRule() && densityVaries;
   }
 
   /**

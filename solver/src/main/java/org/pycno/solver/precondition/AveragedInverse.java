@@ -13,7 +13,6 @@ import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
-import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.CellInverses;
 import org.pycno.solver.kernel.CellwiseMatrix;
 import org.pycno.solver.kernel.Nodal;
@@ -27,6 +26,7 @@ import org.pycno.solver.kernel.Nodal;
 final class AveragedInverse {
   private final Constraint constraint;
   private final CellInverses inverses;
+  private final CellwiseMatrix sum;
   private final double[] patches;
 
   /** Centres the spectrum on 1. */
@@ -43,9 +43,10 @@ final class AveragedInverse {
       Scalar inertia,
       UnaryOperator<Vector> flux) {
     this.constraint = constraint;
-    WeakForm form =
-        new WeakForm().add(shape, inertia.times(shape.value()), flux.apply(shape.gradient()));
-    inverses = new CellInverses(domain.cells(), form, shape);
+    inverses =
+        CellInverses.of(
+            domain.cells(), shape, inertia.times(shape.value()), flux.apply(shape.gradient()));
+    sum = new CellwiseMatrix(domain.cells(), shape.space(), shape.space(), inverses);
     patches = domain.inversePatchSizes(shape.space());
     weights = patches.clone();
     damping =
@@ -68,7 +69,7 @@ final class AveragedInverse {
   /** Sets y to the inverse times x, which it overwrites. Collective. */
   void apply(Fields x, Fields y) {
     weigh(x);
-    inverses.sum().multiply(x, y);
+    sum.multiply(x, y);
     weigh(y);
   }
 
@@ -78,8 +79,7 @@ final class AveragedInverse {
     blocks.forEach(
         (variable, block) -> {
           block.weigh(x.of(variable));
-          products.add(
-              new CellwiseMatrix.Product(block.inverses.sum(), x.of(variable), y.of(variable)));
+          products.add(new CellwiseMatrix.Product(block.sum, x.of(variable), y.of(variable)));
         });
     CellwiseMatrix.multiply(x, y, products);
     blocks.forEach((variable, block) -> block.weigh(y.of(variable)));

@@ -1,6 +1,5 @@
 package org.pycno.solver.precondition;
 
-
 /**
  * Block elimination with approximate blocks: find what is transported and a tentative velocity,
  * then the pressure that removes its divergence, and last correct the velocity. The weaker
@@ -38,8 +37,8 @@ final class BlockPreconditioner implements Preconditioner {
 
   @Override
   public void close() {
-    // The cheap blocks are shared, and outlive this preconditioner.
-    if (!blocks.equals(shared.cheap)) {
+    // The cell blocks are shared, and outlive this preconditioner.
+    if (!blocks.equals(shared.cellBlocks())) {
       blocks.close();
     }
   }

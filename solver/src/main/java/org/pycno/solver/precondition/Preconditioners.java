@@ -1,5 +1,6 @@
 package org.pycno.solver.precondition;
 
+import org.jspecify.annotations.Nullable;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
@@ -16,7 +17,7 @@ public final class Preconditioners implements AutoCloseable {
 
   private static final long MOST_FACTORED_3D = 60_000;
 
-  /** In tetrahedra flatter than this, one pass misjudges the pressure's effect too much. */
+  /** In cells flatter than this, one pass misjudges the pressure's effect too much. */
   private static final double FLAT = 5;
 
   /** The shares of the divergence that may be left in flat cells, at long steps, and by Stokes. */
@@ -36,10 +37,14 @@ public final class Preconditioners implements AutoCloseable {
   final Fields velocityChange;
 
   final Transport transport;
-  final Blocks cheap;
+  private final boolean explicit;
+  private @Nullable Blocks cellBlocks;
+  private @Nullable BoxInverse boxInverse;
 
-  /** Collective. */
-  public Preconditioners(Domain domain, Stage stage, Constraints constraints, Transport transport) {
+  /** {@code explicit} says that the equations to solve have nothing but inertia and pressure. */
+  public Preconditioners(
+      Domain domain, Stage stage, Constraints constraints, Transport transport, boolean explicit) {
+    this.explicit = explicit;
     this.transport = transport;
     this.domain = domain;
     this.stage = stage;
@@ -48,7 +53,22 @@ public final class Preconditioners implements AutoCloseable {
     update = domain.newState();
 
     velocityChange = Fields.in(domain.velocitySpace(), domain.dimension());
-    cheap = new CellBlocks(this, transport);
+  }
+
+  /** They are made when first needed, and shared. Collective. */
+  Blocks cellBlocks() {
+    if (cellBlocks == null) {
+      cellBlocks = new CellBlocks(this, transport);
+    }
+    return cellBlocks;
+  }
+
+  /** The one for an explicit scheme, which is exact. Collective. */
+  public BoxInverse boxInverse() {
+    if (boxInverse == null) {
+      boxInverse = new BoxInverse(this);
+    }
+    return boxInverse;
   }
 
   /** What each preconditioner reads, at the owned nodes. */
@@ -63,14 +83,17 @@ public final class Preconditioners implements AutoCloseable {
 
   /** The cheap one, which sees everything but convection, one cell at a time. */
   public Preconditioner cheap() {
-    boolean isFlat = domain.dimension() == 3 && domain.largestAspectRatio() > FLAT;
+    if (explicit) {
+      return boxInverse();
+    }
+    boolean isFlat = domain.largestAspectRatio() > FLAT;
     return new BlockPreconditioner(
-        this, cheap, isFlat ? FLAT_ACCURACY : PressureCorrection.ONE_PASS);
+        this, cellBlocks(), isFlat ? FLAT_ACCURACY : PressureCorrection.ONE_PASS);
   }
 
   /** The one for long steps. After a close projection, convection is nearly skew-symmetric. */
   public Preconditioner projecting() {
-    return new BlockPreconditioner(this, cheap, LONG_STEP_ACCURACY);
+    return new BlockPreconditioner(this, cellBlocks(), LONG_STEP_ACCURACY);
   }
 
   /** The one for very viscous flows on meshes of any size. */
@@ -91,6 +114,8 @@ public final class Preconditioners implements AutoCloseable {
 
   @Override
   public void close() {
-    cheap.close();
+    if (cellBlocks != null) {
+      cellBlocks.close();
+    }
   }
 }

@@ -109,7 +109,7 @@ final class StokesBlocks implements Blocks {
 
   @Override
   public void prepare() {
-    shared.cheap.prepare();
+    shared.cellBlocks().prepare();
     toVelocityNodes.apply(shared.stage.unknown().density().nodal(), scaling.nodal());
     double[] rho = scaling.values();
     double least = CellBlocks.LEAST_DENSITY * Range.localExtremes(scaling)[1];
@@ -162,7 +162,7 @@ final class StokesBlocks implements Blocks {
   /** Adds μ times the divergence that is to be removed. */
   @Override
   public void solvePressure(Fields residual, Fields update) {
-    shared.cheap.solvePressure(residual, update);
+    shared.cellBlocks().solvePressure(residual, update);
     if (!velocity.isEmpty()) {
       pressureMass.solve(MASS_STEPS, residual, divergence);
       viscosity.apply(divergence, stress);

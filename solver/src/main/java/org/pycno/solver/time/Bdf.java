@@ -3,8 +3,6 @@ package org.pycno.solver.time;
 import java.util.Optional;
 import org.pycno.solver.field.State;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.state.StateReader;
-import org.pycno.solver.state.StateWriter;
 
 /** Backward differences with variable steps, fully implicit. Its stage is the new state. */
 record Bdf(Stages stages, int levels) implements TimeScheme {
@@ -47,15 +45,6 @@ record Bdf(Stages stages, int levels) implements TimeScheme {
   @Override
   public double meanOverStep(double earlier, double latest) {
     return (earlier + latest) / 2;
-  }
-
-  /** The current state is the newest level, so there is nothing to add. */
-  @Override
-  public void save(State current, StateWriter out) {}
-
-  @Override
-  public void restore(State current, StateReader in) {
-    current.set(stages.history().level(0));
   }
 
   /** The derivative at the first time of the polynomial through values at all of them. */

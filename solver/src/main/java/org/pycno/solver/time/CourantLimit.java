@@ -88,6 +88,33 @@ final class CourantLimit {
     return 1 / (degree * Math.sqrt(domain.communicator().max(fastest)));
   }
 
+  /** On bricks, the largest Σ |u|/h over the axes, at any node. Collective. */
+  double summedCrossingRate(Fields u) {
+    double[] values = u.values();
+    int[] cellNodes = space.cellNodes();
+    int count = space.nodesPerCell();
+    int stride = space.localCount();
+    int third = (velocity.length - 1) * stride;
+    double fastest = 0;
+    for (int cell = 0; cell < inverseSquares.length; cell++) {
+      shape.moveTo(cell);
+      double x = Math.abs(shape.gradient(0, 0));
+      double y = Math.abs(shape.gradient(1, 1));
+      double z = velocity.length == 3 ? Math.abs(shape.gradient(2, 2)) : 0;
+      for (int i = cell * count; i < (cell + 1) * count; i++) {
+        int at = u.offset() + cellNodes[i];
+        double rate =
+            x * Math.abs(values[at])
+                + y * Math.abs(values[at + stride])
+                + z * Math.abs(values[at + third]);
+        if (!(rate <= fastest)) {
+          fastest = Double.isNaN(rate) ? Double.POSITIVE_INFINITY : rate;
+        }
+      }
+    }
+    return domain.communicator().max(fastest);
+  }
+
   /** How fast the velocity nears, or leaves, the facet for which that is fastest. */
   private double squaredCrossingRate() {
     shape.toReference(velocity, rates);

@@ -51,7 +51,7 @@ record CrankNicolson(Stages stages) implements TimeScheme {
   }
 
   @Override
-  public void restore(State current, StateReader in) {
+  public void restore(State current, State newest, StateReader in) {
     current.restore("current", in);
   }
 }

@@ -42,7 +42,7 @@ public final class Stepper {
     this.limiter = limiter;
     this.problem = problem;
     this.stages = stages;
-    scheme = TimeScheme.of(problem.time().scheme(), stages);
+    scheme = TimeScheme.of(problem, stages);
     control = new StepControl(problem.time());
     limits = problem.time().isAdaptive() ? new StepLimits(problem, stages, scheme) : null;
     current = stages.domain().newState();
@@ -52,6 +52,9 @@ public final class Stepper {
    * The levels to keep: what the scheme needs and its start-up borrows, and more for prediction.
    */
   public static int historyDepth(Problem problem) {
+    if (problem.time().scheme().isExplicit()) {
+      return Unsteadiness.EARLIER_LEVELS + 1;
+    }
     return problem.solver().lowMemory() ? 5 : 7;
   }
 
@@ -69,11 +72,15 @@ public final class Stepper {
   public void advanceToward(double target) {
     long iterationsBefore = stages.solver().iterations();
     int failures = 0;
+    double stable = scheme.stableStep(current);
+    if (!(stable > 0) || isTooShort(stable)) {
+      throw failure(stable, "the velocity has grown without bound");
+    }
     while (true) {
       if (limits != null) {
         proposal = limits.byForcing(time, proposal);
       }
-      double step = StepControl.toward(target - time, proposal);
+      double step = StepControl.toward(target - time, Math.min(proposal, stable));
       Optional<State> next = scheme.attempt(current, time, step);
       if (next.isEmpty()) {
         shortenAfterFailure(step, ++failures);
@@ -225,7 +232,7 @@ public final class Stepper {
     proposal =
         limits == null ? problem.time().step() : Math.min(numbers[3], problem.time().maxStep());
     iterations = (long) numbers[4];
-    scheme.restore(current, in);
+    scheme.restore(current, stages.history().level(0), in);
     if (limits != null) {
       limits.restore(in);
     }
