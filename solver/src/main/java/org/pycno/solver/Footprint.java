@@ -2,6 +2,7 @@ package org.pycno.solver;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Degrees;
@@ -39,6 +40,9 @@ public record Footprint(
   private static final double MULTIGRID_BYTES_PER_VERTEX = 2800;
 
   private static final double SECONDS_PER_UNKNOWN_AND_ITERATION = 0.18e-6;
+
+  /** What an iteration costs on bricks, beside one on simplices with the same nodes. */
+  private static final double BRICKS_SHARE = 0.45;
 
   /** Resident memory at its peak, which is while a snapshot is written. */
   public double bytesPerRank() {
@@ -86,7 +90,12 @@ public record Footprint(
   public double secondsPerStep() {
     double digitsBeyondPrediction = Math.max(0, -Math.log10(problem.solver().tolerance()) - 6);
     double iterations = (problem.solver().lowMemory() ? 4 : 2) + 2.5 * digitsBeyondPrediction;
-    return SECONDS_PER_UNKNOWN_AND_ITERATION * variables().unknowns(nodes) * iterations;
+    double perIteration =
+        SECONDS_PER_UNKNOWN_AND_ITERATION
+            * variables().unknowns(nodes)
+            * (cell instanceof Brick ? BRICKS_SHARE : 1);
+    return perIteration
+        * (problem.time().scheme().isExplicit() ? problem.time().scheme().order() : iterations);
   }
 
   private Variables variables() {

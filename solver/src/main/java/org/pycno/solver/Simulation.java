@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pycno.partition.InputException;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
+import org.pycno.solver.advice.ExplicitLimits;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.diagnostics.Integrals;
 import org.pycno.solver.diagnostics.Observed;
@@ -57,6 +59,10 @@ public final class Simulation implements AutoCloseable {
 
   public Simulation(Mesh mesh, Problem problem) {
     this.problem = problem;
+    List<String> unmet = ExplicitLimits.unmet(mesh.source(), problem);
+    if (!unmet.isEmpty()) {
+      throw new InputException("an explicit time scheme needs " + String.join("; and ", unmet));
+    }
     domain = new Domain(mesh, problem);
     constraints = new Constraints(domain);
     stage = new Stage(domain);

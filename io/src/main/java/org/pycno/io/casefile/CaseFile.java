@@ -109,6 +109,8 @@ public final class CaseFile {
     parameters.rejectIdleOverrides(ownParameters);
 
     mistakes.requireNone();
+    SetupWarnings.refuseClashes(mesh.source().orElseThrow(), problem, sections);
+    mistakes.requireNone();
     SetupWarnings.give(mesh.source().orElseThrow(), problem, sections);
     return new Case(
         name,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.pycno.io.text.Spelling;
 import org.pycno.partition.mesh.MeshSource;
+import org.pycno.solver.advice.ExplicitLimits;
 import org.pycno.solver.advice.Pitfalls;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.Scheme;
@@ -11,6 +12,14 @@ import org.pycno.solver.model.Scheme;
 /** Warns, at the keys concerned, of choices that are each valid but go wrong together. */
 final class SetupWarnings {
   private SetupWarnings() {}
+
+  /** Refuses what cannot be run together at all. */
+  static void refuseClashes(MeshSource mesh, Problem problem, KeyTable sections) {
+    for (String need : ExplicitLimits.unmet(mesh, problem)) {
+      key(sections, "time", "scheme")
+          .rejectAgain('"' + CaseFile.spelling(problem.time().scheme()) + "\" needs " + need);
+    }
+  }
 
   static void give(MeshSource mesh, Problem problem, KeyTable sections) {
     Pitfalls pitfalls = new Pitfalls(mesh, problem);

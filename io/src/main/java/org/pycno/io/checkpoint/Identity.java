@@ -31,6 +31,9 @@ public record Identity(
   private static final Map<String, String> LATER_DEFAULTS =
       Map.of("discretization.bounded", "false", "physics.reference_density", "0");
 
+  /** Listed only if the density is uniform. The saved state then has none of its own. */
+  private static final String UNIFORM_DENSITY = "initial.density";
+
   public static Identity of(Mesh mesh, Problem problem, String caseText) {
     Discretization chosen = problem.discretization();
     Formulation formulation = chosen.formulation();
@@ -48,6 +51,7 @@ public record Identity(
     Map<String, String> words = new LinkedHashMap<>();
     keys.forEach((key, value) -> words.put("discretization." + key, word(value)));
     words.put("time.scheme", word(problem.time().scheme()));
+    problem.uniformDensity().ifPresent(rho -> words.put(UNIFORM_DENSITY, word(rho)));
     return new Identity(mesh.fingerprint(), mesh.globalCellCount(), words, caseText);
   }
 
@@ -65,8 +69,17 @@ public record Identity(
     Map<String, String> binding = new HashMap<>(saved.discretization);
     // Release 0.1.0 had no such term, and so does not list it.
     binding.putIfAbsent("discretization.formulation.total_energy", "false");
-    binding.keySet().retainAll(discretization.keySet());
-    differences(binding, discretization).forEach(conflicts::add);
+    Map<String, String> chosen = new HashMap<>(discretization);
+    if (!Objects.equals(binding.get(UNIFORM_DENSITY), chosen.remove(UNIFORM_DENSITY))) {
+      // Release 0.1.0 solved for a uniform density too, and its runs go on if the case is the same.
+      changedKeys(saved)
+          .filter(
+              change ->
+                  change.matches("(?s)(initial\\.density |parameters\\.|boundary\\..*density ).*"))
+          .forEach(conflicts::add);
+    }
+    binding.keySet().retainAll(chosen.keySet());
+    differences(binding, chosen).forEach(conflicts::add);
     return conflicts;
   }
 

@@ -9,6 +9,7 @@ import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.PartitionEstimate;
+import org.pycno.solver.advice.Pitfalls;
 import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.conservation.ConservationTable.Verdict;
 import org.pycno.solver.model.Degrees;
@@ -43,7 +44,9 @@ record Assessment(
     @Nullable Integer nodesNeeded,
     boolean lowMemoryRecommended,
     double modelledSecondsPerStep,
-    List<String> warnings) {
+    List<String> warnings,
+    String cellShape,
+    boolean bricksRecommended) {
 
   /** The largest figures over all ranks; nodes are those of the velocity. */
   record Partition(long cells, double imbalance, long nodes, long haloNodes, int neighbors) {}
@@ -69,7 +72,9 @@ record Assessment(
         boundaries(input),
         CaseFile.spelling(time.scheme()),
         time.end(),
-        time.isAdaptive() ? null : (long) Math.ceil(time.end() / time.step() * (1 - 1e-12)),
+        time.isAdaptive() || time.scheme().isExplicit()
+            ? null
+            : (long) Math.ceil(time.end() / time.step() * (1 - 1e-12)),
         conserved,
         verdicts,
         ranks,
@@ -80,7 +85,9 @@ record Assessment(
         !Preflight.fits(needs, ranks, ranksPerNode, machineBytes)
             && Preflight.fits(needs.withLowMemory(), ranks, ranksPerNode, machineBytes),
         needs.secondsPerStep(ranks),
-        input.warnings());
+        input.warnings(),
+        mesh.referenceCell().plural(),
+        new Pitfalls(mesh, input.problem()).wouldBeFasterOnBricks());
   }
 
   private static Map<String, Long> nodes(MeshSource mesh, Degrees degrees) {

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
 import org.pycno.io.text.Spelling;
+import org.pycno.partition.cell.Brick;
 import org.pycno.solver.conservation.ConservationTable.Verdict;
 import org.pycno.solver.model.Degrees;
 
@@ -40,16 +41,19 @@ final class AssessmentText {
     row(
         "mesh",
         Figures.count(facts.cells())
-            + (facts.dimension() == 2 ? " triangles, area " : " tetrahedra, volume ")
+            + " "
+            + facts.cellShape()
+            + (facts.dimension() == 2 ? ", area " : ", volume ")
             + Figures.brief(facts.volume()));
     row(
         "elements",
-        "density P"
-            + degrees.density()
-            + ", velocity P"
-            + degrees.velocity()
-            + ", pressure P"
-            + degrees.pressure());
+        String.format(
+            Locale.ROOT,
+            "density %1$s%2$d, velocity %1$s%3$d, pressure %1$s%4$d",
+            facts.cellShape().equals(new Brick(facts.dimension()).plural()) ? "Q" : "P",
+            degrees.density(),
+            degrees.velocity(),
+            degrees.pressure()));
     row(
         "nodes",
         facts.nodes().entrySet().stream()
@@ -110,6 +114,11 @@ final class AssessmentText {
     Integer nodes = facts.nodesNeeded();
     if (nodes != null && nodes > 1) {
       row("needs at least", Figures.count(nodes, "node") + " like this machine");
+    }
+    if (facts.bricksRecommended()) {
+      row(
+          "faster",
+          "--set mesh.split=none: bricks are about three times as fast, and more accurate");
     }
     if (facts.lowMemoryRecommended()) {
       row("recommended", "--set solver.low_memory=true, with which it fits this machine");

@@ -21,13 +21,16 @@ public final class BundledCases {
           "lock-exchange-2d-published",
           "lock-exchange-3d",
           "lock-exchange-3d-published",
+          "lock-exchange-3d-published-bricks",
           "gresho",
           "gresho-published",
           "viscous-vortex",
           "viscous-vortex-published",
           "manufactured",
           "manufactured-published",
-          "benchmark");
+          "benchmark",
+          "benchmark-stirred",
+          "benchmark-taylor-green");
 
   private BundledCases() {}
 

@@ -25,11 +25,12 @@ final class RoughRuns {
    * A flow, as a case on tetrahedra that every release can run.
    *
    * @param cubes its cubes a side at the full size
+   * @param bricks the same for the bundled case that is as accurate on bricks
    */
-  private record Flow(String name, int cubes) {}
+  private record Flow(String name, int cubes, int bricks) {}
 
   private static final List<Flow> FLOWS =
-      List.of(new Flow("stirred", 12), new Flow("taylor-green", 16));
+      List.of(new Flow("stirred", 12, 10), new Flow("taylor-green", 16, 15));
 
   /** One build on one case, with the seconds of its runs so far. */
   private record Entry(
@@ -57,9 +58,15 @@ final class RoughRuns {
           Runs.copyResource("rough-" + flow.name + ".toml", findings.folder()).toString();
       int cubes = Math.max(1, flow.cubes * size / FULL_SIZE);
       Entry ours = entry(flow.name + "-tetrahedra", Ranks.script(), input, cubes);
+      Entry bricks =
+          entry(
+              flow.name + "-bricks",
+              Ranks.script(),
+              "benchmark-" + flow.name,
+              Math.max(2, flow.bricks * size / FULL_SIZE));
       Optional<Entry> theirs =
           otherBuild.map(program -> entry(flow.name + "-other-build", program, input, cubes));
-      List<Entry> entries = Stream.concat(Stream.of(ours), theirs.stream()).toList();
+      List<Entry> entries = Stream.concat(Stream.of(ours, bricks), theirs.stream()).toList();
       for (int repeat = 0; repeat < REPEATS; repeat++) {
         entries.forEach(RoughRuns::run);
       }
@@ -72,15 +79,17 @@ final class RoughRuns {
             entry.kineticEnergy(),
             entry.median());
       }
-      theirs.ifPresent(other -> compare(ours, other));
+      theirs.ifPresent(other -> compare(ours, bricks, other));
     }
   }
 
-  private void compare(Entry ours, Entry other) {
-    findings.compare(
-        ours.label + ": share of the other build's time",
-        ours.median() / other.median(),
-        "no target");
+  private void compare(Entry ours, Entry bricks, Entry other) {
+    for (Entry entry : List.of(ours, bricks)) {
+      findings.compare(
+          entry.label + ": share of the other build's time",
+          entry.median() / other.median(),
+          "no target");
+    }
     findings.check(
         ours.label + ": difference from its kinetic energy",
         Math.abs(ours.kineticEnergy() / other.kineticEnergy() - 1),

@@ -21,6 +21,7 @@ public final class NodeSpace {
   private final int[] cellNodes;
   private final int ownedCount;
   private final int localCount;
+  private final long globalCount;
   private final Halo halo;
 
   /**
@@ -51,6 +52,7 @@ public final class NodeSpace {
     Arrays.setAll(cellNodes, i -> ownership.localNumber(cellNodes[i]));
     ownedCount = ownership.ownedCount();
     localCount = nodes.size();
+    globalCount = numbering.count();
     halo = new Halo(mesh.communicator(), ownership.lentByRank(), ownership.ghostsByRank());
   }
 
@@ -85,7 +87,7 @@ public final class NodeSpace {
   }
 
   public long globalCount() {
-    return numbering.count();
+    return globalCount;
   }
 
   /** The local node at {@code [cell * nodesPerCell + node]}. Shared; do not modify. */

@@ -2,7 +2,10 @@ package org.pycno.solver.advice;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pycno.partition.InputException;
 import org.pycno.partition.cell.Axes;
+import org.pycno.partition.cell.Brick;
+import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.boundary.NetInflow;
 import org.pycno.solver.model.Degrees;
@@ -14,6 +17,7 @@ import org.pycno.solver.model.SpaceTimeFunction;
 /** Looks at a problem for what is known to go wrong. It needs no MPI, and takes a moment. */
 public record Pitfalls(MeshSource mesh, Problem problem) {
   private static final int SAMPLES = 4000;
+  private static final int MANY_CELLS = 5000;
 
   /**
    * Whether the formulation makes the initial stratification unstable. The culprit is the source
@@ -85,6 +89,23 @@ public record Pitfalls(MeshSource mesh, Problem problem) {
    */
   public boolean hasUnstableStep() {
     return problem.time().cfl() > problem.time().scheme().stableCfl();
+  }
+
+  /**
+   * Whether the mesh is a large box of tetrahedra, which bricks would solve several times as fast.
+   */
+  public boolean wouldBeFasterOnBricks() {
+    if (!(mesh instanceof Box box)
+        || box.dimension() < 3
+        || box.referenceCell() instanceof Brick
+        || box.cellCount() < MANY_CELLS) {
+      return false;
+    }
+    try {
+      return box.asBricks().referenceCell() instanceof Brick;
+    } catch (InputException topography) {
+      return false;
+    }
   }
 
   /** The likeliest reason why the density has left its bounds, and what to do, as a sentence. */

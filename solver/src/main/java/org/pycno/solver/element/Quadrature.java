@@ -23,6 +23,9 @@ import org.pycno.partition.cell.ReferenceCell;
  * @param line the rule on (0, 1) that this one repeats along each axis of a brick, if it does
  */
 public record Quadrature(double[][] points, double[] weights, @Nullable Quadrature line) {
+  /** It remembers the rules that it has worked out. */
+  private static final GaussIntegratorFactory GAUSS = new GaussIntegratorFactory();
+
   /** The same as {@link #HIGHEST_DEGREE}, along each axis of a brick. */
   private static final int HIGHEST_BRICK_DEGREE = 17;
 
@@ -99,7 +102,7 @@ public record Quadrature(double[][] points, double[] weights, @Nullable Quadratu
 
   /** Gauss's rule on (0, 1). */
   private static Quadrature onLine(int degree) {
-    GaussIntegrator rule = new GaussIntegratorFactory().legendre(degree / 2 + 1, 0, 1);
+    GaussIntegrator rule = GAUSS.legendre(degree / 2 + 1, 0, 1);
     int count = rule.getNumberOfPoints();
     return new Quadrature(
         IntStream.range(0, count)

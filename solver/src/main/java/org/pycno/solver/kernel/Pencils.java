@@ -53,7 +53,7 @@ public final class Pencils {
     /** Multiplies the owned values by the transposed bases. */
     public void analyse(Fields x) {
       if (!fillsGrid) {
-        Arrays.fill(work, input(firstSlot), input(firstSlot + x.count()), 0);
+        clear();
       }
       inlet.forward(x.count(), block(x), inputs());
       for (int stage = 0; stage < layouts.length; stage++) {
@@ -61,6 +61,13 @@ public final class Pencils {
           turns[stage - 1].forward(x.count(), results(), inputs());
         }
         multiply(analyses, layouts[stage]);
+      }
+    }
+
+    /** Sets the modes to zero, as if that had been analysed. */
+    public void clear() {
+      for (int start : new int[] {0, outputs}) {
+        Arrays.fill(work, start + input(firstSlot), start + input(firstSlot + analyses.length), 0);
       }
     }
 
@@ -93,10 +100,16 @@ public final class Pencils {
     }
   }
 
-  /** What is done to the modes that have the same numbers in all slots. */
+  /** Turns the modes that were analysed into those that will be synthesised, a row at a time. */
   public interface ModeAction {
-    /** Changes {@code slots} in place. */
-    void apply(int[] numbers, double[] slots);
+    /** Announces a batch of lines along x, with the y and z numbers of the modes in each lane. */
+    void begin(int[] y, int[] z);
+
+    /**
+     * Works on mode x of those lines. Slot s is {@code s * slotLength} after {@code from} and
+     * {@code to}.
+     */
+    void apply(int x, double[] work, int from, int to, int slotLength);
   }
 
   /** Makes room for fields of a space on bricks, or of a lower degree. Collective. */
@@ -122,23 +135,21 @@ public final class Pencils {
     return new Transform(space, firstSlot, bases);
   }
 
-  /** Turns what the first slots have analysed into what they will synthesise. */
-  public void forEachMode(int slots, ModeAction action) {
+  public void forEachMode(ModeAction action) {
     PencilLayout last = layouts[layouts.length - 1];
-    int[] numbers = new int[3];
-    double[] values = new double[slots];
-    for (int line = 0, lines = last.lines(); line < lines; line++) {
-      last.locate(line, 0, numbers);
-      for (int at = input(0) + last.place(line, 0);
-          numbers[0] < sizes[0];
-          numbers[0]++, at += LANES) {
-        for (int slot = 0; slot < slots; slot++) {
-          values[slot] = work[at + slot * slotLength + outputs];
-        }
-        action.apply(numbers, values);
-        for (int slot = 0; slot < slots; slot++) {
-          work[at + slot * slotLength] = values[slot];
-        }
+    int[] point = new int[3];
+    int[] y = new int[LANES];
+    int[] z = new int[LANES];
+    for (int line = 0, lines = last.lines(); line < lines; line += LANES) {
+      for (int lane = 0; lane < LANES; lane++) {
+        last.locate(Math.min(line + lane, lines - 1), 0, point);
+        y[lane] = point[1];
+        z[lane] = point[2];
+      }
+      action.begin(y, z);
+      for (int x = 0; x < sizes[0]; x++) {
+        int at = input(0) + last.place(line, x);
+        action.apply(x, work, at + outputs, at, slotLength);
       }
     }
   }

@@ -88,8 +88,12 @@ final class CourantLimit {
     return 1 / (degree * Math.sqrt(domain.communicator().max(fastest)));
   }
 
-  /** On bricks, the largest Σ |u|/h over the axes, at any node. Collective. */
-  double summedCrossingRate(Fields u) {
+  /**
+   * On bricks, the largest mean over a cell of Σ |u_i|/h_i + |u| |1/h|. The second part is there
+   * because the conservative forms make even a wave that runs across the flow oscillate.
+   * Collective.
+   */
+  double waveRate(Fields u) {
     double[] values = u.values();
     int[] cellNodes = space.cellNodes();
     int count = space.nodesPerCell();
@@ -101,16 +105,16 @@ final class CourantLimit {
       double x = Math.abs(shape.gradient(0, 0));
       double y = Math.abs(shape.gradient(1, 1));
       double z = velocity.length == 3 ? Math.abs(shape.gradient(2, 2)) : 0;
+      double wavenumber = Math.sqrt(x * x + y * y + z * z);
+      double sum = 0;
       for (int i = cell * count; i < (cell + 1) * count; i++) {
         int at = u.offset() + cellNodes[i];
-        double rate =
-            x * Math.abs(values[at])
-                + y * Math.abs(values[at + stride])
-                + z * Math.abs(values[at + third]);
-        if (!(rate <= fastest)) {
-          fastest = Double.isNaN(rate) ? Double.POSITIVE_INFINITY : rate;
-        }
+        double ux = Math.abs(values[at]);
+        double uy = Math.abs(values[at + stride]);
+        double uz = z == 0 ? 0 : Math.abs(values[at + third]);
+        sum += x * ux + y * uy + z * uz + wavenumber * Math.sqrt(ux * ux + uy * uy + uz * uz);
       }
+      fastest = Double.isNaN(sum) ? Double.POSITIVE_INFINITY : Math.max(fastest, sum / count);
     }
     return domain.communicator().max(fastest);
   }

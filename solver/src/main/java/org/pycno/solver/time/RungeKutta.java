@@ -16,11 +16,16 @@ final class RungeKutta implements TimeScheme {
   private static final double[] NODES = {0, 0.5, 0.5, 1};
   private static final double[] WEIGHTS = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
 
-  /** The scheme is stable for eigenvalues λ in the left half plane with |λ| Δt up to this. */
-  private static final double STABLE_RADIUS = 2.6;
+  /** The half axes of an ellipse within the scheme's region of stability. */
+  private static final double STABLE_FREQUENCY = 2.8;
 
-  /** For each degree, the largest frequency of advection by a unit speed across unit cells. */
-  private static final double[] FASTEST_WAVE = {0, 1.8, 4.3, 7.5, 11.4};
+  private static final double STABLE_DECAY = 2.4;
+
+  /**
+   * For each velocity degree, the largest frequency of the linearised equations over {@link
+   * CourantLimit#waveRate}, from a Bloch analysis. It is 1.5 times that of plain advection in 1D.
+   */
+  private static final double[] FASTEST_WAVE = {0, 0, 6.4, 10.5, 16};
 
   private final Stages stages;
   private final CourantLimit courant;
@@ -35,9 +40,7 @@ final class RungeKutta implements TimeScheme {
         physics.kinematicViscosity().constantValue().orElseThrow()
             + physics.dynamicViscosity().constantValue().orElseThrow()
                 / problem.uniformDensity().orElseThrow();
-    fastestWave =
-        Double.parseDouble(System.getProperty("fw", "1"))
-            * FASTEST_WAVE[problem.discretization().degrees().velocity()];
+    fastestWave = FASTEST_WAVE[problem.discretization().degrees().velocity()];
   }
 
   @Override
@@ -68,8 +71,9 @@ final class RungeKutta implements TimeScheme {
   /** The stress has twice the stiffness of the Laplacian. */
   @Override
   public double stableStep(State current) {
-    double advection = fastestWave * courant.summedCrossingRate(current.velocity());
-    return STABLE_RADIUS / Math.hypot(advection, 2 * diffusivity * stages.solver().stiffness());
+    double advection = fastestWave * courant.waveRate(current.velocity());
+    double decay = 2 * diffusivity * stages.solver().stiffness();
+    return 1 / Math.hypot(advection / STABLE_FREQUENCY, decay / STABLE_DECAY);
   }
 
   @Override
