@@ -52,7 +52,12 @@ public record Footprint(
     double velocity = nodes.applyAsDouble(degrees.velocity());
     double pressure = nodes.applyAsDouble(degrees.pressure());
     double state = variables().values(nodes);
-    int states = WORKING_STATES + Stepper.historyDepth(problem) + SNES_VECTORS + 2 * directions();
+    int states =
+        WORKING_STATES
+            + optionalStates()
+            + Stepper.historyDepth(problem)
+            + SNES_VECTORS
+            + 2 * directions();
     // A scratch velocity and the load; then scalings and the fields of a snapshot.
     double doubles = states * state + (2 * dimension + 16) * velocity + density + 8 * pressure;
     double matrices =
@@ -68,6 +73,15 @@ public record Footprint(
         + matrices
         + cells * (geometry + 3 * Integer.BYTES * cellNodes)
         + MULTIGRID_BYTES_PER_VERTEX * nodes.applyAsDouble(1);
+  }
+
+  /** The initial state, the boundaries' reactions and the time averages, where a case has them. */
+  private int optionalStates() {
+    boolean surroundings =
+        !problem.physics().sponge().isZero() || !variables().pressureLevelIsFree();
+    return (surroundings ? 1 : 0)
+        + (problem.diagnostics().boundaries().isEmpty() ? 0 : 1)
+        + (problem.diagnostics().averagesFrom().isPresent() ? 2 * cell.dimension() + 4 : 0);
   }
 
   /** The earlier iterates or Krylov directions that the solver keeps, at two vectors each. */

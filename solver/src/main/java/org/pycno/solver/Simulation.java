@@ -16,6 +16,7 @@ import org.pycno.solver.diagnostics.OutputFields;
 import org.pycno.solver.diagnostics.Profiles;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Bounds;
+import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Interpolation;
@@ -25,6 +26,7 @@ import org.pycno.solver.nonlinear.StageSolver;
 import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.FlowEquations;
+import org.pycno.solver.physics.InitialValues;
 import org.pycno.solver.physics.Projection;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.precondition.Preconditioners;
@@ -76,7 +78,8 @@ public final class Simulation implements AutoCloseable {
     equations = new FlowEquations(domain, problem, stage, constraints, artificial);
     limiter =
         problem.discretization().bounded()
-            ? Optional.of(new BoundedTransport(domain, bounds, problem.solver().tolerance()))
+            ? Optional.of(
+                new BoundedTransport(domain, constraints, bounds, problem.solver().tolerance()))
             : Optional.empty();
     preconditioners =
         new Preconditioners(
@@ -90,9 +93,18 @@ public final class Simulation implements AutoCloseable {
     stepper =
         new Stepper(
             problem,
-            new Stages(domain, stage, equations.load(), constraints, solver, history),
+            new Stages(
+                domain,
+                stage,
+                equations.load(),
+                constraints,
+                solver,
+                history,
+                bounds,
+                equations.surroundings()),
             limiter);
-    observed = new Observed(domain, problem, stage, equations, stepper, bounds, limiter);
+    observed =
+        new Observed(domain, problem, stage, constraints, equations, stepper, bounds, limiter);
     integrals = new Integrals(observed);
   }
 
@@ -102,12 +114,15 @@ public final class Simulation implements AutoCloseable {
 
   /** Sets the state at time zero. */
   public void initialize() {
-    InitialValues.interpolate(domain, problem.initial(), constraints, stage.unknown());
+    InitialValues.interpolate(domain, constraints, stage.unknown());
     bounds.measure(stage.unknown());
     if (limiter.isPresent()) {
       limiter.get().limit(stage.unknown());
       bounds.measure(stage.unknown());
     }
+    constraints.widen(bounds, 0);
+    // Particles leave clear fluid behind them.
+    domain.variables().settling().forEach(name -> bounds.widen(name, new Range(0, 0)));
     if (problem.initial().project()) {
       project();
     }
@@ -117,7 +132,7 @@ public final class Simulation implements AutoCloseable {
   }
 
   private void start() {
-    equations.updateMeanDensity();
+    equations.updateMeans();
     stabilize();
     integrals.start();
   }
@@ -176,7 +191,9 @@ public final class Simulation implements AutoCloseable {
     return stepper.time();
   }
 
-  /** The density, velocity and pressure values on all ranks. */
+  /**
+   * The values of the density, velocity, pressure and scalars that are solved for, on all ranks.
+   */
   public long unknowns() {
     return domain.unknowns();
   }
@@ -192,12 +209,16 @@ public final class Simulation implements AutoCloseable {
    * The fields of a snapshot by name, with a field for each component. Their ghosts are current.
    */
   public Map<String, List<NodalField>> fields() {
-    return OutputFields.of(observed);
+    Map<String, List<NodalField>> fields = OutputFields.of(observed);
+    integrals.addFields(fields);
+    return fields;
   }
 
   /** The profiles of a snapshot by name, as [row][column]. They are the same on all ranks. */
   public Map<String, double[][]> profiles() {
-    return Profiles.of(observed);
+    Map<String, double[][]> tables = new LinkedHashMap<>(Profiles.of(observed));
+    integrals.addProfiles(tables);
+    return tables;
   }
 
   /** Evaluates a field at all local nodes of another space on the same mesh. Not collective. */

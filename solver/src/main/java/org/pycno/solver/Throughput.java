@@ -9,6 +9,7 @@ import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.FlowEquations;
+import org.pycno.solver.physics.InitialValues;
 import org.pycno.solver.physics.Stage;
 
 /**
@@ -27,7 +28,7 @@ public record Throughput(int flopsPerCell, double secondsPerCell, double peakFlo
     Domain domain = new Domain(mesh, problem);
     Stage stage = new Stage(domain);
     Constraints constraints = new Constraints(domain);
-    InitialValues.interpolate(domain, problem.initial(), constraints, stage.unknown());
+    InitialValues.interpolate(domain, constraints, stage.unknown());
     Kernel kernel =
         domain.compile(
             new FlowEquations(

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.pycno.io.text.Figures;
 import org.pycno.io.text.Spelling;
 import org.pycno.partition.mesh.SimplexMesh;
 import org.pycno.solver.boundary.NetInflow;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.SpaceTimeFunction;
 import org.pycno.solver.model.Wall;
 
@@ -20,14 +22,19 @@ final class BoundaryReader {
   private static final String CONDITIONS =
       '"' + String.join("\", \"", WORDS) + "\" or { velocity = [...] }";
 
-  private record Condition(Value written, Wall wall) {}
+  private record Condition(Value written, Wall wall, Map<String, SpaceTimeFunction> values) {}
 
   private final Value section;
   private final Numbers numbers;
   private final MeshReader mesh;
   private final Map<String, Condition> conditions = new HashMap<>();
 
-  BoundaryReader(Value section, Numbers numbers, MeshReader mesh) {
+  private final List<String> fields;
+  private final Map<String, Map<String, SpaceTimeFunction>> values = new LinkedHashMap<>();
+
+  /** {@code fields} are those that a boundary may give a value to. */
+  BoundaryReader(Value section, Numbers numbers, MeshReader mesh, List<String> fields) {
+    this.fields = fields;
     this.section = section;
     this.numbers = numbers;
     this.mesh = mesh;
@@ -37,7 +44,7 @@ final class BoundaryReader {
     Optional<BoundaryNames> names = mesh.boundaries();
     List<String> missing = new ArrayList<>(names.map(BoundaryNames::walls).orElse(List.of()));
     for (Map.Entry<String, Value> entry : List.copyOf(section.members().entrySet())) {
-      Condition condition = new Condition(entry.getValue(), wall(entry.getValue()));
+      Condition condition = condition(entry.getValue());
       names.ifPresent(known -> assign(entry.getKey(), condition, known, missing));
     }
     Map<String, Wall> walls = new LinkedHashMap<>();
@@ -45,6 +52,7 @@ final class BoundaryReader {
       Condition condition = conditions.getOrDefault(name, conditions.get(DEFAULT));
       if (condition != null) {
         walls.put(name, condition.wall());
+        values.put(name, condition.values());
         missing.remove(name);
       }
     }
@@ -64,6 +72,11 @@ final class BoundaryReader {
           .ifPresent(flows -> section.reject(describe(flows)));
     }
     return walls;
+  }
+
+  /** By boundary and field, once {@link #walls} has read them. */
+  Map<String, Map<String, SpaceTimeFunction>> values() {
+    return values;
   }
 
   private static String describe(NetInflow flows) {
@@ -107,12 +120,71 @@ final class BoundaryReader {
     }
   }
 
-  private Wall wall(Value value) {
-    if (value.content() instanceof Value.Members) {
-      List<SpaceTimeFunction> velocity =
-          numbers.field(new KeyTable(value, List.of("velocity")).get("velocity"));
-      return new Wall.Moving(velocity);
+  private Condition condition(Value value) {
+    if (!(value.content() instanceof Value.Members)) {
+      return new Condition(value, named(value), Map.of());
     }
+    KeyTable table = new KeyTable(value, Schema.BOUNDARY);
+    Value velocity = table.get("velocity");
+    Wall wall =
+        velocity.content() instanceof String
+            ? named(velocity)
+            : new Wall.Moving(numbers.field(velocity));
+    Value pressure = table.get("pressure");
+    if (pressure.isPresent() && wall instanceof Wall.Open) {
+      wall = new Wall.Open(Optional.of(finite(pressure, Double::isFinite, "finite", value)));
+    } else if (pressure.isPresent() && velocity.isSound()) {
+      pressure.reject("can only be given with velocity = \"open\"");
+    }
+    return new Condition(
+        value,
+        wall,
+        table.get("values").isPresent() ? fieldValues(table.get("values"), value) : Map.of());
+  }
+
+  private Map<String, SpaceTimeFunction> fieldValues(Value table, Value boundary) {
+    Map<String, SpaceTimeFunction> given = new LinkedHashMap<>();
+    table
+        .members()
+        .forEach(
+            (typed, value) -> {
+              Optional<String> field = Spelling.match(typed, fields);
+              if (field.isEmpty()) {
+                value.reject(
+                    "is neither the density nor a scalar; " + Spelling.advice(typed, fields));
+              } else if (given.containsKey(field.get())) {
+                value.reject("is given twice, in different letter case");
+              } else if (field.get().equals(Variables.DENSITY)) {
+                given.put(
+                    field.get(),
+                    finite(
+                        value,
+                        rho -> rho > 0 && Double.isFinite(rho),
+                        "positive and finite",
+                        boundary));
+              } else {
+                given.put(field.get(), finite(value, Double::isFinite, "finite", boundary));
+              }
+            });
+    return given;
+  }
+
+  /** Reads a function, and tries it at time 0 on the boundary that it is written for. */
+  private SpaceTimeFunction finite(
+      Value value, DoublePredicate allowed, String expected, Value boundary) {
+    SpaceTimeFunction function = numbers.function(value, numbers.spaceTime());
+    String typed = boundary.key().substring(section.key().length() + 1);
+    new MeshSampler(mesh.source())
+        .requireOnBoundary(
+            value,
+            function,
+            mesh.boundaries().flatMap(names -> names.identify(typed)).orElse(""),
+            allowed,
+            expected);
+    return function;
+  }
+
+  private Wall named(Value value) {
     if (!(value.content() instanceof String)) {
       value.rejectAsNot(CONDITIONS);
     } else if (Spelling.match(String.valueOf(value.content()), List.of("periodic")).isPresent()) {

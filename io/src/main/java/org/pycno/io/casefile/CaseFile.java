@@ -1,6 +1,7 @@
 package org.pycno.io.casefile;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import org.pycno.solver.model.Discretization;
 import org.pycno.solver.model.InitialState;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.SpaceTimeFunction;
 import org.pycno.solver.model.TimeStepping;
 import org.pycno.solver.model.Wall;
 
@@ -86,15 +88,29 @@ public final class CaseFile {
     KeyTable discretizationKeys = new KeyTable(sections.get("discretization"));
     boolean namesFormulation = discretizationKeys.get("formulation").isPresent();
     Discretization discretization = method.discretization(discretizationKeys, time.scheme());
-    Map<String, Wall> walls =
-        new BoundaryReader(sections.get("boundary"), numbers, mesh).walls(time.end());
-    Physics physics = flow.physics(new KeyTable(sections.get("physics")));
-    InitialState initial =
-        flow.initial(new KeyTable(sections.get("initial")), discretization.degrees());
+    KeyTable initialKeys = new KeyTable(sections.get("initial"));
+    ScalarReader scalars =
+        new ScalarReader(
+            numbers, sampler, flow.seed(initialKeys), discretization.degrees().density());
+    Physics physics =
+        flow.physics(
+            new KeyTable(sections.get("physics")),
+            new KeyTable(sections.get("sponge")),
+            hasGravity -> scalars.read(sections.get("scalars"), hasGravity));
+    InitialState initial = flow.initial(initialKeys, discretization.degrees());
+    Map<String, SpaceTimeFunction> initialFields =
+        new LinkedHashMap<>(Map.of(Variables.DENSITY, initial.density()));
+    physics.tracers().forEach(tracer -> initialFields.put(tracer.name(), tracer.initial()));
+    BoundaryReader boundaries =
+        new BoundaryReader(
+            sections.get("boundary"), numbers, mesh, List.copyOf(initialFields.keySet()));
+    Map<String, Wall> walls = boundaries.walls(time.end());
     Diagnostics diagnostics =
         outputs.diagnostics(
             new KeyTable(sections.get("diagnostics")),
-            Map.of(Variables.DENSITY, initial.density()));
+            initialFields,
+            mesh.boundaries(),
+            time.end());
     Problem problem =
         new Problem(
             physics,
@@ -104,7 +120,8 @@ public final class CaseFile {
             time,
             method.solver(new KeyTable(sections.get("solver"))),
             flow.exact(new KeyTable(sections.get("exact"))),
-            diagnostics);
+            diagnostics,
+            boundaries.values());
     OutputPlan output = outputs.output(new KeyTable(sections.get("output")), time.end());
     parameters.rejectIdleOverrides(ownParameters);
 

@@ -3,15 +3,17 @@ package org.pycno.io.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.ExactSolution;
 import org.pycno.solver.model.InitialState;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.SpaceTimeFunction;
+import org.pycno.solver.model.Tracer;
 import org.pycno.solver.model.ViscousFlux;
 
-/** Reads [physics], [initial] and [exact], and tries their functions over the domain. */
+/** Reads [physics], [sponge], [initial] and [exact], and tries their functions over the domain. */
 final class FlowReader {
   private static final int FLUX_COEFFICIENTS = 5;
 
@@ -23,7 +25,8 @@ final class FlowReader {
     this.sampler = sampler;
   }
 
-  Physics physics(KeyTable table) {
+  /** {@code scalars} reads those, given whether there is gravity. */
+  Physics physics(KeyTable table, KeyTable sponge, Function<Boolean, List<Tracer>> scalars) {
     SpaceTimeFunction kinematic = coefficient(table.get("kinematic_viscosity"));
     Value dynamicValue = table.get("dynamic_viscosity");
     SpaceTimeFunction dynamic = coefficient(dynamicValue);
@@ -50,10 +53,29 @@ final class FlowReader {
         flux,
         gravity,
         force,
-        numbers.notNegative(table.get("reference_density").or(0)));
+        numbers.notNegative(table.get("reference_density").or(0)),
+        rotation(table.get("rotation"), gravity.size()),
+        sponge.get("rate").isPresent()
+            ? coefficient(sponge.get("rate"))
+            : SpaceTimeFunction.constant(0),
+        scalars.apply(gravity.stream().anyMatch(g -> g != 0)));
   }
 
-  private SpaceTimeFunction coefficient(Value value) {
+  private List<Double> rotation(Value value, int dimension) {
+    if (!value.isPresent() || dimension == Numbers.UNKNOWN) {
+      return List.of(0.0, 0.0, 0.0);
+    }
+    if (dimension == 2 && value.content() instanceof Value.Items) {
+      value.rejectAsNot("one number in 2D, the rate about the z axis");
+    }
+    return dimension == 2 ? List.of(0.0, 0.0, numbers.real(value)) : numbers.point(value);
+  }
+
+  long seed(KeyTable initial) {
+    return numbers.whole(initial.get("seed").or(1), Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  SpaceTimeFunction coefficient(Value value) {
     SpaceTimeFunction function = numbers.function(value.or(0), numbers.space());
     sampler.requireInside(
         value, function, v -> v >= 0 && Double.isFinite(v), "finite and not negative");
@@ -74,7 +96,7 @@ final class FlowReader {
   }
 
   InitialState initial(KeyTable table, Degrees degrees) {
-    long seed = numbers.whole(table.get("seed").or(1), Long.MIN_VALUE, Long.MAX_VALUE);
+    long seed = seed(table);
     Value densityValue = table.get("density");
     SpaceTimeFunction density =
         numbers.function(densityValue, numbers.spaceTime().withRandom(seed, 0));

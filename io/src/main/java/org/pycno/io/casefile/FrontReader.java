@@ -46,7 +46,7 @@ final class FrontReader {
     String field =
         table
             .get("field")
-            .or(FrontTracking.DEFAULT.field())
+            .or(firstThatVaries(fields))
             .choice(fields.keySet())
             .orElse(FrontTracking.DEFAULT.field());
     readDirection(table.get("direction"));
@@ -87,6 +87,18 @@ final class FrontReader {
     return Optional.of(
         new FrontTracking(
             field, level, axis, sign == 0 ? lock.sign(surveyed) : sign, center, depth));
+  }
+
+  /**
+   * The density, unless it starts uniform; then the first scalar that does not, or the first of
+   * all.
+   */
+  private static String firstThatVaries(Map<String, SpaceTimeFunction> fields) {
+    List<String> names = List.copyOf(fields.keySet());
+    return names.stream()
+        .filter(name -> requireNonNull(fields.get(name)).constantValue().isEmpty())
+        .findFirst()
+        .orElse(names.get(Math.min(1, names.size() - 1)));
   }
 
   private void readDirection(Value direction) {

@@ -73,6 +73,38 @@ final class MeshSampler {
         point -> around(point).noneMatch(near -> allowed.test(function.at(near, 0, 0))));
   }
 
+  /**
+   * Requires allowed values at the middle of a boundary's facets, if the mesh has one of that name.
+   */
+  void requireOnBoundary(
+      Value value,
+      SpaceTimeFunction function,
+      String boundary,
+      DoublePredicate allowed,
+      String expected) {
+    if (function.constantValue().isPresent()) {
+      require(value, function, 1, allowed, expected, point -> true);
+      return;
+    }
+    mesh.ifPresent(
+        source ->
+            source.forEachOuterFacet(
+                MAX_SAMPLES,
+                facet -> {
+                  double found = function.at(facet.centroid(), 0, 0);
+                  if (facet.boundaries().contains(source.boundaryNames().indexOf(boundary))
+                      && !allowed.test(found)) {
+                    value.reject(
+                        "must be "
+                            + expected
+                            + ", but is "
+                            + Figures.brief(found)
+                            + " at "
+                            + describe(facet.centroid()));
+                  }
+                }));
+  }
+
   private void require(
       Value value,
       SpaceTimeFunction function,

@@ -2,13 +2,19 @@ package org.pycno.io.casefile;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
+import org.pycno.io.text.Spelling;
 import org.pycno.io.text.Typography;
 import org.pycno.partition.InputException;
+import org.pycno.solver.diagnostics.Columns;
 import org.pycno.solver.model.Diagnostics;
 import org.pycno.solver.model.FrontTracking;
 import org.pycno.solver.model.SpaceTimeFunction;
@@ -64,7 +70,11 @@ final class OutputReader {
     return sorted.stream().filter(time -> time <= end).toList();
   }
 
-  Diagnostics diagnostics(KeyTable table, Map<String, SpaceTimeFunction> initialFields) {
+  Diagnostics diagnostics(
+      KeyTable table,
+      Map<String, SpaceTimeFunction> initialFields,
+      Optional<BoundaryNames> names,
+      double end) {
     Optional<FrontTracking> fronts =
         new FrontReader(numbers, sampler).read(table.get("fronts"), initialFields);
     return new Diagnostics(
@@ -75,7 +85,50 @@ final class OutputReader {
         table.get("vorticity").flag(false),
         table.get("q_criterion").flag(false),
         probes(table.get("probes").or(List.of())),
-        fronts.orElse(FrontTracking.DEFAULT));
+        fronts.orElse(FrontTracking.DEFAULT),
+        table.get("boundaries").isPresent() && names.isPresent()
+            ? boundaries(table.get("boundaries"), names.get(), initialFields.keySet())
+            : List.of(),
+        table.get("wall_shear").isPresent() && table.get("wall_shear").flag(false),
+        averagesFrom(table.get("averages_from"), end));
+  }
+
+  private List<String> boundaries(Value list, BoundaryNames names, Set<String> fields) {
+    List<String> chosen = new ArrayList<>();
+    Set<String> columns = new HashSet<>();
+    for (Value item : list.oneOrMore()) {
+      String typed =
+          item.content() instanceof Long number
+              ? number.toString()
+              : item.text("the name of a boundary").orElse("");
+      Optional<String> name = names.identify(typed);
+      if (name.isEmpty()) {
+        item.reject(
+            "the mesh has no boundary "
+                + Spelling.quote(typed)
+                + "; "
+                + Spelling.advice(typed, names.walls()));
+      } else if (names.others().containsKey(name.get())) {
+        item.reject("has no force or flux: " + names.others().get(name.get()));
+      } else if (!Stream.concat(Stream.of("volume", Columns.MASS), fields.stream())
+          .allMatch(quantity -> columns.add(Columns.flux(name.get(), quantity)))) {
+        item.reject("would have the same columns as an earlier boundary in this list");
+      } else {
+        chosen.add(name.get());
+      }
+    }
+    return chosen;
+  }
+
+  private OptionalDouble averagesFrom(Value value, double end) {
+    if (!value.isPresent()) {
+      return OptionalDouble.empty();
+    }
+    double from = numbers.notNegative(value);
+    if (from >= end) {
+      value.warn("is not before the end, " + Figures.brief(end) + ", so nothing is averaged");
+    }
+    return OptionalDouble.of(from);
   }
 
   private List<List<Double>> probes(Value value) {

@@ -16,6 +16,8 @@ final class Schema {
           "physics",
           "discretization",
           "initial",
+          "scalars",
+          "sponge",
           "boundary",
           "time",
           "solver",
@@ -24,6 +26,10 @@ final class Schema {
           "exact");
 
   static final List<String> FRONTS = List.of("field", "level", "direction", "center", "depth");
+
+  static final List<String> SCALAR =
+      List.of("initial", "diffusivity", "excess_density", "settling_speed");
+  static final List<String> BOUNDARY = List.of("velocity", "pressure", "values");
 
   private static final Map<String, List<String>> KEYS = new LinkedHashMap<>();
 
@@ -37,7 +43,9 @@ final class Schema {
         "viscous_flux",
         "gravity",
         "force",
-        "reference_density");
+        "reference_density",
+        "rotation");
+    add("sponge", "rate");
     add("discretization", "formulation", "form", "conserve", "degree", "stabilization", "bounded");
     add("initial", "density", "velocity", "project", "seed");
     add("time", "scheme", "end", "step", "cfl", "max_step", "s_min", "s_max");
@@ -51,7 +59,10 @@ final class Schema {
         "profiles",
         "vorticity",
         "q_criterion",
-        "probes");
+        "probes",
+        "boundaries",
+        "wall_shear",
+        "averages_from");
     add("exact", "density", "velocity", "pressure");
     add("mesh.disk", "radius", "rings");
     add("discretization.formulation", "alpha_rho", "alpha_m", "alpha_p", "shift");

@@ -8,6 +8,7 @@ import org.pycno.solver.advice.ExplicitLimits;
 import org.pycno.solver.advice.Pitfalls;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.Scheme;
+import org.pycno.solver.model.Tracer;
 
 /** Warns, at the keys concerned, of choices that are each valid but go wrong together. */
 final class SetupWarnings {
@@ -43,7 +44,19 @@ final class SetupWarnings {
           .warn(
               "fluid flows in through "
                   + Spelling.printable(inlet)
-                  + " with no density given, so the density there can drift without bound");
+                  + " with no density given, so the density there can drift without bound; add values = { density = ... }");
+    }
+    for (Tracer tracer : problem.physics().tracers()) {
+      for (String inlet : pitfalls.inletsWithout(tracer.name(), tracer.initial())) {
+        sections
+            .get("boundary")
+            .warn(
+                "fluid flows in through "
+                    + Spelling.printable(inlet)
+                    + " with no value of "
+                    + tracer.name()
+                    + " given, so it can drift there without bound");
+      }
     }
     for (String axis : pitfalls.axesOfFreeFall()) {
       key(sections, "physics", "gravity")

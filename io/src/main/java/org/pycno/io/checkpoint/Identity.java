@@ -15,6 +15,7 @@ import org.pycno.partition.mesh.Mesh;
 import org.pycno.solver.model.Discretization;
 import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.Tracer;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 
@@ -30,6 +31,9 @@ public record Identity(
   /** The keys that an earlier release did not write, with the values that it behaved as having. */
   private static final Map<String, String> LATER_DEFAULTS =
       Map.of("discretization.bounded", "false", "physics.reference_density", "0");
+
+  /** Listed only if there are any. */
+  private static final String SCALARS = "scalars";
 
   /** Listed only if the density is uniform. The saved state then has none of its own. */
   private static final String UNIFORM_DENSITY = "initial.density";
@@ -51,6 +55,14 @@ public record Identity(
     Map<String, String> words = new LinkedHashMap<>();
     keys.forEach((key, value) -> words.put("discretization." + key, word(value)));
     words.put("time.scheme", word(problem.time().scheme()));
+    List<Tracer> tracers = problem.physics().tracers();
+    if (!tracers.isEmpty()) {
+      words.put(
+          SCALARS,
+          tracers.stream()
+              .map(tracer -> tracer.name() + (tracer.settles() ? " (settling)" : ""))
+              .collect(Collectors.joining(", ")));
+    }
     problem.uniformDensity().ifPresent(rho -> words.put(UNIFORM_DENSITY, word(rho)));
     return new Identity(mesh.fingerprint(), mesh.globalCellCount(), words, caseText);
   }
@@ -78,7 +90,7 @@ public record Identity(
                   change.matches("(?s)(initial\\.density |parameters\\.|boundary\\..*density ).*"))
           .forEach(conflicts::add);
     }
-    binding.keySet().retainAll(chosen.keySet());
+    binding.keySet().removeIf(key -> !chosen.containsKey(key) && !key.equals(SCALARS));
     differences(binding, chosen).forEach(conflicts::add);
     return conflicts;
   }

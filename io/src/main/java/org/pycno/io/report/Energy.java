@@ -24,7 +24,10 @@ final class Energy {
               column("work of diffusion", Columns.DIFFUSION_WORK),
               column("work of the viscous flux", Columns.FLUX_WORK),
               column("work of the force", Columns.FORCE_WORK),
-              column("work of the limiter", Columns.LIMITER_WORK))
+              column("work of the limiter", Columns.LIMITER_WORK),
+              column("settling", Columns.SETTLING_WORK),
+              column("the sponge", Columns.SPONGE_WORK),
+              column("through the boundaries", Columns.BOUNDARY_WORK))
           .map(Quantity::unlessZero)
           .toList();
 
@@ -59,8 +62,7 @@ final class Energy {
     return new Section(
         "Energy",
         "The budget's terms are integrated from the start, with losses below zero. The energy"
-            + " released is the largest change of kinetic or potential energy. The work of moving walls counts as"
-            + " unexplained.",
+            + " released is the largest change of kinetic or potential energy. ",
         Html.join(balance(budgeted), charts));
   }
 

@@ -25,6 +25,42 @@ final class Histories {
     return new Section("Errors", "Against the case's exact solution.", charts.html());
   }
 
+  static Section scalars(List<ReportedRun> runs) {
+    TimeCharts charts = new TimeCharts(runs);
+    for (String name : scalarNames(runs)) {
+      Quantity deposited = column("deposited", Columns.deposited(name));
+      charts.add(
+          name,
+          Axis.linear("total"),
+          column("in the fluid", Columns.total(name)),
+          deposited,
+          column("both", Columns.total(name)).plus(deposited));
+    }
+    return new Section("Scalars", "", charts.html());
+  }
+
+  private static List<String> scalarNames(List<ReportedRun> runs) {
+    return runs.stream().flatMap(run -> run.scalars().stream()).distinct().toList();
+  }
+
+  static Section boundaries(List<ReportedRun> runs) {
+    TimeCharts charts = new TimeCharts(runs);
+    runs.stream()
+        .flatMap(run -> run.integrals().columns().stream())
+        .filter(name -> name.matches(".*_(force_[xyz]|flux)"))
+        .distinct()
+        .forEach(
+            name ->
+                charts.add(
+                    name.replace('_', ' '),
+                    Axis.linear(name.endsWith("flux") ? "outwards" : "force"),
+                    column("", name).unlessZero().afterStart()));
+    return new Section(
+        "Boundaries",
+        "The force of the fluid on each chosen boundary, and what leaves through it in a unit of time.",
+        charts.html());
+  }
+
   static Section probes(List<ReportedRun> runs) {
     List<Integer> probes =
         Stream.iterate(1, probe -> probe + 1)
@@ -34,7 +70,11 @@ final class Histories {
                         .anyMatch(run -> run.integrals().has(Columns.probe(probe, "density"))))
             .toList();
     TimeCharts charts = new TimeCharts(runs);
-    for (String field : List.of("density", "velocity_x", "velocity_y", "velocity_z", "pressure")) {
+    for (String field :
+        Stream.concat(
+                Stream.of("density", "velocity_x", "velocity_y", "velocity_z", "pressure"),
+                scalarNames(runs).stream())
+            .toList()) {
       String name = field.replace('_', ' ');
       charts.add(
           "Probed " + name,

@@ -9,17 +9,22 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.pycno.io.plot.FieldPicture;
 import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Snapshot;
 import org.pycno.partition.InputException;
-import org.pycno.solver.diagnostics.Columns;
 import org.tomlj.TomlArray;
 
-/** One run's density over time. */
+/** One run's density, or one of its scalars, over time. */
 final class Pictures {
+  private static final String DENSITY = "density";
+  private static final int MOST_FIELDS = 4;
+
+  private final String field;
   private final List<Snapshot> frames;
   private final RayImages projection;
   private final View view;
@@ -31,11 +36,12 @@ final class Pictures {
     }
   }
 
-  private Pictures(ReportedRun run, List<Snapshot> frames) throws IOException {
+  private Pictures(ReportedRun run, String field, List<Snapshot> frames) throws IOException {
+    this.field = field;
     this.frames = frames;
     RunFolder folder = run.results().folder();
     List<Path> files = frames.stream().map(frame -> folder.snapshot(frame.index())).toList();
-    projection = Projector.project(folder.mesh(), files, upAxis(run), Projector.CACHE_BYTES);
+    projection = Projector.project(folder.mesh(), files, field, upAxis(run), Projector.CACHE_BYTES);
     view = projection.view;
     colors = colorRange(run);
   }
@@ -46,14 +52,57 @@ final class Pictures {
       run.frames().fault().ifPresent(cause -> cards.add(warning(run, cause)));
       try {
         List<Snapshot> frames = run.frames().shown();
-        if (!frames.isEmpty()) {
-          cards.add(new Pictures(run, frames).html(runs.size() > 1 ? run.name() : ""));
+        for (String field : frames.isEmpty() ? List.<String>of() : fields(run)) {
+          String name =
+              Stream.of(runs.size() > 1 ? run.name() : "", field.equals(DENSITY) ? "" : field)
+                  .filter(part -> !part.isEmpty())
+                  .collect(Collectors.joining(" · "));
+          cards.add(
+              isUniform(run, field)
+                  ? uniform(name, field, run.column(field + "_max").orElseThrow()[0])
+                  : new Pictures(run, field, frames).html(name));
         }
       } catch (IOException | InputException e) {
         cards.add(warning(run, String.valueOf(e.getMessage())));
       }
     }
-    return new Section("Density", "", Html.join(cards));
+    return new Section(
+        runs.stream().allMatch(run -> run.scalars().isEmpty()) ? "Density" : "Density and scalars",
+        "",
+        Html.join(cards));
+  }
+
+  /** The density, unless it is uniform and there are scalars to show in its place. */
+  private static List<String> fields(ReportedRun run) {
+    Stream<String> density =
+        Stream.of(DENSITY).filter(field -> run.scalars().isEmpty() || !isUniform(run, field));
+    return Stream.concat(density, run.scalars().stream()).limit(MOST_FIELDS).toList();
+  }
+
+  private static boolean isUniform(ReportedRun run, String field) {
+    return run.column(field + "_min").isPresent() && !varies(overAllSteps(run, field));
+  }
+
+  private static Range overAllSteps(ReportedRun run, String field) {
+    return new Range(
+        run.column(field + "_min").stream()
+            .flatMapToDouble(Arrays::stream)
+            .min()
+            .orElse(Double.NaN),
+        run.column(field + "_max").stream()
+            .flatMapToDouble(Arrays::stream)
+            .max()
+            .orElse(Double.NaN));
+  }
+
+  private static Html uniform(String name, String field, double value) {
+    return Html.card(
+        heading(name, ""),
+        tag("p", title(field) + " is " + Html.number(value, 6) + " throughout."));
+  }
+
+  private static String title(String field) {
+    return field.equals(DENSITY) ? "Density" : field;
   }
 
   /** The rest of the report is still worth having. */
@@ -85,8 +134,8 @@ final class Pictures {
   private Range colorRange(ReportedRun run) {
     Range initial =
         new Range(
-            run.column(Columns.DENSITY_MIN).map(values -> values[0]).orElse(Double.NaN),
-            run.column(Columns.DENSITY_MAX).map(values -> values[0]).orElse(Double.NaN));
+            run.column(field + "_min").map(values -> values[0]).orElse(Double.NaN),
+            run.column(field + "_max").map(values -> values[0]).orElse(Double.NaN));
     if (varies(initial)) {
       return initial;
     }
@@ -105,8 +154,7 @@ final class Pictures {
 
   private Html html(String name) {
     if (!varies(colors)) {
-      String value = Html.number(colors.high(), 6);
-      return Html.card(heading(name, ""), tag("p", "Density is " + value + " throughout."));
+      return uniform(name, field, colors.high());
     }
     if (view.dimension() == 2) {
       return card(heading(name, ""), projection::average);
@@ -126,7 +174,8 @@ final class Pictures {
     for (int frame = 0; frame < frames.size(); frame++) {
       String time = "t = " + Html.number(frames.get(frame).time(), 5);
       byte[] png = FieldPicture.png(view.width, values.apply(frame), colors.low(), colors.high());
-      figures.add(tag("figure", tag("figcaption", time), Html.image(png, "Density at " + time)));
+      figures.add(
+          tag("figure", tag("figcaption", time), Html.image(png, title(field) + " at " + time)));
     }
     String low = Html.number(colors.low(), 6);
     boolean narrow = colors.width() < 1e-3 * Math.abs(colors.high());
@@ -135,7 +184,7 @@ final class Pictures {
     Html key =
         tag(
             "div class='key'",
-            tag("span", "density " + low),
+            tag("span", field + " " + low),
             Html.image(FieldPicture.colorBar(), "Colour scale"),
             tag("span", high),
             tag("span", view.describeExtent()));

@@ -13,8 +13,10 @@ final class Projector {
 
   private Projector() {}
 
-  /** Projects the snapshots' density, with axis {@code up} upwards if the mesh is 3D. */
-  static RayImages project(Path mesh, List<Path> snapshots, int up, int cacheBytes)
+  /**
+   * Projects one of the snapshots' scalar fields, with axis {@code up} upwards if the mesh is 3D.
+   */
+  static RayImages project(Path mesh, List<Path> snapshots, String field, int up, int cacheBytes)
       throws IOException {
     List<DatasetRows> densities = new ArrayList<>();
     try (DatasetRows cells = new DatasetRows(mesh, "cells", BATCH);
@@ -24,7 +26,7 @@ final class Projector {
         throw new IOException(mesh + " does not hold triangles or tetrahedra");
       }
       for (Path snapshot : snapshots) {
-        DatasetRows density = new DatasetRows(snapshot, "density", PointCache.PAGE);
+        DatasetRows density = new DatasetRows(snapshot, field, PointCache.PAGE);
         densities.add(density);
         if (density.count != points.count) {
           throw new IOException(snapshot + " belongs to another mesh than " + mesh);

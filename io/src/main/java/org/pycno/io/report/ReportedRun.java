@@ -3,6 +3,7 @@ package org.pycno.io.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pycno.io.results.IntegralTable;
@@ -47,6 +48,15 @@ record ReportedRun(
     } catch (IOException e) {
       throw InputFiles.unreadable(path, e);
     }
+  }
+
+  /** The names of the run's scalars, in the order of their columns. */
+  List<String> scalars() {
+    return integrals.columns().stream()
+        .filter(column -> column.endsWith("_total"))
+        .map(column -> column.replaceFirst("_total$", ""))
+        .filter(name -> settings.contains(List.of("scalars", name)))
+        .toList();
   }
 
   boolean shouldConserve(String invariant) {

@@ -78,8 +78,9 @@ class ProjectorTest {
             mesh.writeSnapshot(folder.resolve("0.h5"), 0, p -> Math.sin(p[0] * p[2])),
             mesh.writeSnapshot(folder.resolve("1.h5"), 1, p -> p[1]));
 
-    RayImages whole = Projector.project(file, snapshots, 1, Projector.CACHE_BYTES);
-    RayImages paged = Projector.project(file, snapshots, 1, PointCache.PAGE * 5 * Double.BYTES);
+    RayImages whole = Projector.project(file, snapshots, "density", 1, Projector.CACHE_BYTES);
+    RayImages paged =
+        Projector.project(file, snapshots, "density", 1, PointCache.PAGE * 5 * Double.BYTES);
 
     assertArrayEquals(whole.average(0), paged.average(0));
     assertArrayEquals(whole.slice(0), paged.slice(0));
@@ -98,7 +99,8 @@ class ProjectorTest {
       IOException error =
           assertThrows(
               IOException.class,
-              () -> Projector.project(file, List.of(snapshot), 1, Projector.CACHE_BYTES));
+              () ->
+                  Projector.project(file, List.of(snapshot), "density", 1, Projector.CACHE_BYTES));
       assertTrue(error.getMessage().startsWith(snapshot.toString()), error.getMessage());
     }
   }
@@ -108,6 +110,7 @@ class ProjectorTest {
     return Projector.project(
         mesh.write(folder.resolve("mesh.h5")),
         List.of(mesh.writeSnapshot(folder.resolve("0.h5"), 0, density)),
+        "density",
         up,
         Projector.CACHE_BYTES);
   }

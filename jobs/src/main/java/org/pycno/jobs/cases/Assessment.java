@@ -14,6 +14,7 @@ import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.conservation.ConservationTable.Verdict;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.TimeStepping;
+import org.pycno.solver.model.Tracer;
 
 /**
  * What {@code check} reports. The components' names, in snake case, are the keys of its JSON.
@@ -68,7 +69,7 @@ record Assessment(
         needs.unknowns(),
         mesh.volume(),
         degrees,
-        nodes(mesh, degrees),
+        nodes(mesh, degrees, input.problem().physics().tracers()),
         boundaries(input),
         CaseFile.spelling(time.scheme()),
         time.end(),
@@ -90,11 +91,12 @@ record Assessment(
         new Pitfalls(mesh, input.problem()).wouldBeFasterOnBricks());
   }
 
-  private static Map<String, Long> nodes(MeshSource mesh, Degrees degrees) {
+  private static Map<String, Long> nodes(MeshSource mesh, Degrees degrees, List<Tracer> tracers) {
     Map<String, Long> nodes = new LinkedHashMap<>();
     nodes.put("density", mesh.nodeCount(degrees.density()));
     nodes.put("velocity", mesh.nodeCount(degrees.velocity()));
     nodes.put("pressure", mesh.nodeCount(degrees.pressure()));
+    tracers.forEach(tracer -> nodes.put(tracer.name(), mesh.nodeCount(degrees.density())));
     return nodes;
   }
 

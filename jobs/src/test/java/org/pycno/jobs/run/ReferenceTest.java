@@ -27,7 +27,7 @@ class ReferenceTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void allCasesMatch(int ranks, @TempDir Path folder) throws IOException {
-    assertEquals(29, names().size());
+    assertEquals(33, names().size());
     OnRanks.run(ranks, ReferenceTest.class, folder.toString());
     assertAll(names().stream().map(name -> () -> compare(name, folder.resolve(name), ranks)));
   }

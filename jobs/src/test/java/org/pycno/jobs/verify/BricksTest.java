@@ -23,7 +23,7 @@ class BricksTest {
 
   /** The decaying vortex of Taylor (1923) between slip walls, on a graded mesh. */
   private static final String VORTEX =
-      "mesh={min=[0,0], max=['pi','pi'], cells=[4,4], split='none', map=['x+0.2*sin(x)','y']}; physics.kinematic_viscosity=0.5; "
+      "mesh={min=[0,0], max=['pi','pi'], cells=[6,6], split='none', map=['x+0.2*sin(x)','y']}; physics.kinematic_viscosity=0.5; "
           + "initial.velocity=['sin(x)*cos(y)','-cos(x)*sin(y)']; solver.tolerance=1e-12; "
           + "exact.velocity=['sin(x)*cos(y)*exp(-t)','-cos(x)*sin(y)*exp(-t)']; "
           + "exact.pressure=(cos(2*x)+cos(2*y))/4*exp(-2*t)";
@@ -34,16 +34,18 @@ class BricksTest {
           + "initial.velocity=['sin(pi*x)*y*cos(2*pi*z)','x*y*(1-y)','y*sin(3*x)']";
 
   @ParameterizedTest
-  @CsvSource({"2, crank-nicolson", "3, rk4", "4, bdf3"})
-  void errorsFallAtTheRateOfTheDegree(int degree, String scheme) {
+  @CsvSource({"2, 6, rk4", "3, 12, crank-nicolson", "4, 6, bdf3"})
+  void errorsFallAtTheRateOfTheDegree(int degree, int cells, String scheme) {
     String choice =
         "discretization.degree.velocity="
             + degree
             + "; time={end=0.2, step=0.002, scheme='"
             + scheme
             + "'}";
-    IntegralTable coarse = Runs.toEnd(square(VORTEX, choice));
-    IntegralTable fine = Runs.toEnd(square(VORTEX, choice, "mesh.cells=[8,8]"));
+    IntegralTable coarse =
+        Runs.toEnd(square(VORTEX, choice, "mesh.cells=" + List.of(cells, cells)));
+    IntegralTable fine =
+        Runs.toEnd(square(VORTEX, choice, "mesh.cells=" + List.of(2 * cells, 2 * cells)));
     for (String column : List.of("error_velocity", "error_pressure")) {
       double rate = Math.log(coarse.last(column) / fine.last(column)) / Math.log(2);
       assertTrue(

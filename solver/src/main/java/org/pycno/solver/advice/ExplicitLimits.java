@@ -1,13 +1,16 @@
 package org.pycno.solver.advice;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pycno.partition.cell.Brick;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
-import org.pycno.solver.boundary.Boundaries;
+import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SpaceTimeFunction;
@@ -44,11 +47,27 @@ public final class ExplicitLimits {
         .anyMatch(f -> f.constantValue().isEmpty())) {
       needs.add("a constant viscosity");
     }
-    if (Boundaries.of(mesh.boundaryNames(), problem.walls()).conditions().stream()
-        .flatMap(condition -> condition.velocity().stream())
+    if (physics.tracers().stream()
+        .anyMatch(tracer -> tracer.diffusivity().constantValue().isEmpty())) {
+      needs.add("a constant diffusivity for each scalar");
+    }
+    if (problem.walls().keySet().stream()
+        .flatMap(name -> heldOn(name, problem))
         .anyMatch(SpaceTimeFunction::dependsOnTime)) {
       needs.add("boundary values that do not depend on time");
     }
+    if (!problem.diagnostics().boundaries().isEmpty()) {
+      needs.add("no diagnostics.boundaries, which come from an implicit scheme's residual");
+    }
     return needs;
+  }
+
+  private static Stream<SpaceTimeFunction> heldOn(String boundary, Problem problem) {
+    BoundaryCondition condition =
+        BoundaryCondition.of(requireNonNull(problem.walls().get(boundary)));
+    return Stream.concat(
+        condition.velocity().stream(),
+        problem.boundaryValues().getOrDefault(boundary, Map.of()).values().stream()
+            .filter(value -> condition.holdsValues()));
   }
 }

@@ -8,6 +8,7 @@ import org.pycno.partition.cell.Brick;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.boundary.NetInflow;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.Physics;
@@ -62,16 +63,25 @@ public record Pitfalls(MeshSource mesh, Problem problem) {
     double[] high = point.clone();
     low[axis] = Math.max(mesh.min()[axis], point[axis] - reach);
     high[axis] = Math.min(mesh.max()[axis], point[axis] + reach);
-    SpaceTimeFunction density = problem.initial().density();
+    SpaceTimeFunction density = problem.initialWeight();
     return (density.at(high, 0, 0) - density.at(low, 0, 0)) / (high[axis] - low[axis]);
   }
 
   /** The boundaries through which fluid enters with no density of its own, where that matters. */
   public List<String> inletsWithoutDensity() {
-    if (problem.initial().density().constantValue().isPresent()) {
+    return inletsWithout(Variables.DENSITY, problem.initial().density());
+  }
+
+  /** The same for the density or any scalar, given its name and initial value. */
+  public List<String> inletsWithout(String field, SpaceTimeFunction initial) {
+    if (initial.constantValue().isPresent()
+        && problem.walls().keySet().stream()
+            .allMatch(name -> problem.boundaryValue(name, field).isEmpty())) {
       return List.of();
     }
-    return NetInflow.inlets(mesh, problem.walls(), problem.time().end());
+    return NetInflow.inlets(mesh, problem.walls(), problem.time().end()).stream()
+        .filter(inlet -> problem.boundaryValue(inlet, field).isEmpty())
+        .toList();
   }
 
   /** The periodic axes along which nothing holds up the weight of the fluid. */
@@ -114,7 +124,7 @@ public record Pitfalls(MeshSource mesh, Problem problem) {
     if (!inlets.isEmpty()) {
       return "Fluid enters through "
           + String.join(", ", inlets)
-          + " with no density of its own, so nothing holds the density there.";
+          + " with no density of its own, so nothing holds the density there; give it values = { density = ... }.";
     }
     if (hasUnstableStratification()) {
       return "This formulation makes a stratification unstable; set discretization.formulation = \"te-medmac\".";

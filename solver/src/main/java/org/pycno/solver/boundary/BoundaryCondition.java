@@ -1,14 +1,17 @@
 package org.pycno.solver.boundary;
 
 import java.util.List;
+import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.SpaceTimeFunction;
 import org.pycno.solver.model.Wall;
 
 /** What one kind of boundary constrains, and what it adds to the weak form. */
-public sealed interface BoundaryCondition permits SlipWall, NoSlipWall, PrescribedVelocity {
+public sealed interface BoundaryCondition
+    permits SlipWall, NoSlipWall, PrescribedVelocity, OpenBoundary {
   /** What is fixed of the velocity at a boundary's nodes. Where boundaries meet, the later wins. */
   enum Hold {
+    NOTHING,
     NORMAL_COMPONENT,
     PRESCRIBED,
     AT_REST
@@ -21,6 +24,8 @@ public sealed interface BoundaryCondition permits SlipWall, NoSlipWall, Prescrib
       return new NoSlipWall();
     } else if (wall instanceof Wall.Moving moving) {
       return new PrescribedVelocity(moving.velocity());
+    } else if (wall instanceof Wall.Open open) {
+      return new OpenBoundary(open.pressure());
     }
     throw new IllegalArgumentException("no boundary condition implements " + wall.kind());
   }
@@ -46,6 +51,22 @@ public sealed interface BoundaryCondition permits SlipWall, NoSlipWall, Prescrib
    */
   default boolean extendsVelocityByZero() {
     return false;
+  }
+
+  /** Whether the values that it is given for the density and the scalars are held at its nodes. */
+  default boolean holdsValues() {
+    return true;
+  }
+
+  /**
+   * The f of the term ⟨f, ψ⟩ that the condition adds to the equation of a carried field c. By
+   * default it stops particles from entering through a lid.
+   *
+   * @param w the field's settling velocity
+   * @param outside its value beyond the boundary
+   */
+  default Scalar carriedTerm(FacetFlow flow, Scalar c, Vector w, Scalar outside) {
+    return w.dot(flow.n()).negativePart().times(c).times(-1);
   }
 
   /** The t of the term ⟨t, v⟩ that the condition adds to the momentum equation. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.diagnostics.Columns;
+import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Conserve;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Discretization;
@@ -13,7 +14,9 @@ import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.InertiaForm;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.Tracer;
 import org.pycno.solver.model.ViscousFlux;
+import org.pycno.solver.model.Wall;
 
 /** The conservation tables of Lundgren and Nazarov, applied to the options of a problem. */
 public final class ConservationTable {
@@ -36,6 +39,7 @@ public final class ConservationTable {
   }
 
   private static final String LIMITER = "the limiter";
+  private static final String SPONGE = "the sponge";
 
   /** Kinetic plus potential energy. */
   public static final String TOTAL_ENERGY = "total_energy";
@@ -80,7 +84,7 @@ public final class ConservationTable {
         new Reasons()
             .unless(keepsMass(), "a density degree of at most the pressure's, or alpha_rho = 1")
             .list,
-        new Reasons().when(hasMovingWall(), "any flow through a boundary").list);
+        exchanges(new Reasons()).list);
   }
 
   private Verdict squaredDensity() {
@@ -100,12 +104,23 @@ public final class ConservationTable {
     return new Verdict(
         quantity,
         new Reasons().unless(kept, condition).unless(obeysProductRule(), "Crank-Nicolson").list,
-        new Reasons()
-            .when(diffuses(), "diffusion")
-            .when(method.bounded(), LIMITER)
-            .when(method.stabilization() > 0, "stabilization")
-            .when(hasMovingWall(), "any flow through a boundary")
+        exchanges(
+                new Reasons()
+                    .when(diffuses(), "diffusion")
+                    .when(method.bounded(), LIMITER)
+                    .when(method.stabilization() > 0, "stabilization"))
             .list);
+  }
+
+  /** Adds the ways in which mass can enter or leave. */
+  private Reasons exchanges(Reasons others) {
+    return others
+        .when(hasMovingWall(), "any flow through a boundary")
+        .when(
+            problem.walls().keySet().stream()
+                .anyMatch(name -> problem.boundaryValue(name, Variables.DENSITY).isPresent()),
+            "the density given on a boundary")
+        .when(!physics.sponge().isZero(), SPONGE);
   }
 
   private Verdict kineticEnergy() {
@@ -124,6 +139,18 @@ public final class ConservationTable {
                 new Reasons()
                     .when(fallsThrough, "gravity along a periodic axis")
                     .when(physics.isForced(), "the force")
+                    .when(!physics.sponge().isZero(), SPONGE)
+                    .when(physics.weighty().stream().anyMatch(Tracer::settles), "settling")
+                    .when(
+                        !weightless
+                            && physics.weighty().stream()
+                                .anyMatch(tracer -> !tracer.diffusivity().isZero()),
+                        "the scalars' diffusion")
+                    .when(
+                        !weightless
+                            && problem.boundaryValues().values().stream()
+                                .anyMatch(values -> !values.isEmpty()),
+                        "the values given on a boundary")
                     .when(diffuses() && !weightless && fluxKeepsEnergy(), "diffusion"))
             .list);
   }
@@ -141,7 +168,11 @@ public final class ConservationTable {
   private Reasons energyChanges(Reasons forces) {
     return forces
         .when(physics.isViscous(), "viscosity")
-        .when(hasMovingWall(), "moving walls")
+        .when(
+            hasMovingWall(),
+            problem.walls().values().stream().anyMatch(Wall.Open.class::isInstance)
+                ? "open boundaries"
+                : "moving walls")
         .when(method.stabilization() > 0, "stabilization")
         .when(method.bounded(), LIMITER)
         .when(diffuses() && !fluxKeepsEnergy(), fluxEffectOnEnergy());
@@ -153,6 +184,7 @@ public final class ConservationTable {
         momentumNeeds(k.velocity() <= k.density(), "at least", true),
         forcing()
             .when(!problem.walls().isEmpty(), "walls")
+            .when(physics.rotationRate() > 0, "rotation")
             .when(method.bounded(), LIMITER)
             .when(diffuses() && !fluxKeepsMomentum(), "the viscous flux")
             .list);
@@ -226,11 +258,12 @@ public final class ConservationTable {
   private Reasons forcing() {
     return new Reasons()
         .when(physics.gravity().stream().anyMatch(g -> g != 0), "gravity")
-        .when(physics.isForced(), "the force");
+        .when(physics.isForced(), "the force")
+        .when(!physics.sponge().isZero(), SPONGE);
   }
 
   private boolean diffuses() {
-    return !physics.diffusivity().isZero();
+    return !physics.diffusivity().isZero() && problem.uniformDensity().isEmpty();
   }
 
   private boolean hasMovingWall() {

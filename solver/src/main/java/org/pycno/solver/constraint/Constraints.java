@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Region;
@@ -15,6 +16,7 @@ import org.pycno.solver.form.Region;
 public final class Constraints {
   private final VelocityConstraint velocity;
   private final Map<Variable, Constraint> byVariable = new LinkedHashMap<>();
+  private final Map<Variable, ValueConstraint> values = new LinkedHashMap<>();
   private final @Nullable NetFlux netFlux;
   private final Region.Surface jumps;
 
@@ -27,6 +29,8 @@ public final class Constraints {
           switch (variable.held()) {
             case NOTHING -> Constraint.NONE;
             case VELOCITY -> velocity;
+            case VALUE ->
+                values.computeIfAbsent(variable, carried -> new ValueConstraint(domain, carried));
           });
     }
     boolean mustBalance =
@@ -49,6 +53,19 @@ public final class Constraints {
 
   public Constraint of(Variable variable) {
     return requireNonNull(byVariable.get(variable));
+  }
+
+  /** That of a transported variable. */
+  public ValueConstraint values(Variable variable) {
+    return requireNonNull(values.get(variable));
+  }
+
+  /**
+   * Widens the bounds to what the boundaries give at a time, and refuses what no field can take.
+   * Collective.
+   */
+  public void widen(Bounds bounds, double time) {
+    values.values().forEach(constraint -> constraint.widen(bounds, time));
   }
 
   public VelocityConstraint velocity() {

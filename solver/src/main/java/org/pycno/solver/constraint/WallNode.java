@@ -31,6 +31,7 @@ record WallNode(double[] projector, List<BoundaryCondition> drivers) {
             .toList();
     double[] nowhere = new double[dimension * dimension];
     return switch (hold) {
+      case NOTHING -> new WallNode(tangentProjector(List.of(), dimension), List.of());
       case NORMAL_COMPONENT ->
           new WallNode(tangentProjector(smoothPatches(winning), dimension), List.of());
       case PRESCRIBED ->

@@ -3,14 +3,15 @@ package org.pycno.solver.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.Physics;
+import org.pycno.solver.physics.Carried;
 import org.pycno.solver.physics.Flow;
 import org.pycno.solver.physics.Force;
 import org.pycno.solver.physics.Transport;
@@ -40,6 +41,8 @@ final class Budget implements Diagnostic {
   private final RunningIntegrals integrals;
   private final @Nullable Kernel limiterWork;
   private final int limiterTerm;
+  private final Kernel rateKernel;
+  private final @Nullable BoundaryWork boundaryWork;
 
   /** Unknown until the first row. */
   private double initialEnergy = Double.NaN;
@@ -62,7 +65,10 @@ final class Budget implements Diagnostic {
         run,
         new Term(Columns.ARTIFICIAL_DISSIPATION, -1, true),
         transport.artificial().stress(flow).contract(flow.gradU()));
-    add(run, new Term(Columns.DIFFUSION_WORK, 1, true), transport.diffusion(flow.gradRho()).dot(g));
+    add(
+        run,
+        new Term(Columns.DIFFUSION_WORK, 1, true),
+        weighed(run, field -> field.diffusion().dot(g)));
     add(
         run,
         new Term(Columns.FLUX_WORK, 1, true),
@@ -70,13 +76,55 @@ final class Budget implements Diagnostic {
     add(run, new Term(Columns.FORCE_WORK, 1, true), force.dot(flow.u()));
     limiterTerm = terms.size();
     add(run, new Term(Columns.LIMITER_WORK, 1, run.limiter().isPresent()), Scalar.ZERO);
-    limiterWork =
-        run.limiter()
-            .filter(limiter -> !run.domain().variables().transported().isEmpty())
-            .map(limiter -> limiterWork(run, limiter))
-            .orElse(null);
-    integrals =
-        new RunningIntegrals(run, "budget", terms.size(), run.domain().compile(rates)::evaluate);
+    Scalar phi = g.dot(Vector.position(g.size())).times(-1);
+    limiterWork = run.limiter().map(limiter -> limiterWork(run, limiter, phi)).orElse(null);
+    addSettling(run, g, phi);
+    addSponge(run, phi);
+    add(run, new Term(Columns.BOUNDARY_WORK, 1, BoundaryWork.applies(run)), Scalar.ZERO);
+    boundaryWork = BoundaryWork.applies(run) ? new BoundaryWork(run, phi) : null;
+    rateKernel = run.domain().compile(rates);
+    integrals = new RunningIntegrals(run, "budget", terms.size(), () -> rates(run));
+  }
+
+  private double[] rates(Observed run) {
+    double[] all = rateKernel.evaluate();
+    // Before the first step there is no residual to take it from.
+    if (boundaryWork != null && run.stepper().count() > 0) {
+      all[all.length - 1] = boundaryWork.rate();
+    }
+    return all;
+  }
+
+  /** The sum over the density and the scalars, each times its weight. */
+  private static Scalar weighed(Observed run, Function<Carried, Scalar> term) {
+    return run.equations().carried().stream()
+        .map(field -> term.apply(field).times(field.weight()))
+        .reduce(Scalar.ZERO, Scalar::plus);
+  }
+
+  /** Particles lose potential energy as they sink, and take the rest with them onto the bed. */
+  private void addSettling(Observed run, Vector g, Scalar phi) {
+    add(
+        run,
+        new Term(Columns.SETTLING_WORK, 1, !run.domain().variables().settling().isEmpty()),
+        weighed(run, field -> field.value().times(field.settling().dot(g)).times(-1)));
+    for (int i = 0; i < run.domain().boundaries().conditions().size(); i++) {
+      int boundary = i;
+      rates
+          .on(run.domain().surface(boundary))
+          .andIntegrate(weighed(run, field -> field.deposition(boundary)).times(phi).times(-1));
+    }
+  }
+
+  private void addSponge(Observed run, Scalar phi) {
+    Flow flow = run.equations().flow();
+    Scalar drag = flow.rho().times(run.equations().surroundings().drag(flow.u()).dot(flow.u()));
+    Scalar taken =
+        run.equations().carried().get(0).relaxation().times(flow.speedSquared()).times(0.5);
+    add(
+        run,
+        new Term(Columns.SPONGE_WORK, 1, !run.problem().physics().sponge().isZero()),
+        drag.plus(taken).plus(weighed(run, Carried::relaxation).times(phi)).times(-1));
   }
 
   private void add(Observed run, Term term, Scalar rate) {
@@ -85,14 +133,13 @@ final class Budget implements Diagnostic {
   }
 
   /** The limiter moves mass and leaves the velocity alone. */
-  private static Kernel limiterWork(Observed run, BoundedTransport limiter) {
+  private static Kernel limiterWork(Observed run, BoundedTransport limiter, Scalar phi) {
     Vector u = run.stepper().current().velocity().value();
-    Scalar potential =
-        Vector.constant(run.problem().physics().gravity()).dot(Vector.position(u.size())).times(-1);
-    Scalar moved =
-        limiter.change(run.domain().variables().named(Variables.DENSITY).orElseThrow()).value();
+    Function<Carried, Scalar> moved =
+        field -> field.varies() ? limiter.change(field.variable()).value() : Scalar.ZERO;
+    Scalar kinetic = moved.apply(run.equations().carried().get(0)).times(u.dot(u)).times(0.5);
     return run.domain()
-        .compile(new WeakForm().integrate(moved.times(u.dot(u).times(0.5).plus(potential))));
+        .compile(new WeakForm().integrate(kinetic.plus(weighed(run, moved).times(phi))));
   }
 
   @Override

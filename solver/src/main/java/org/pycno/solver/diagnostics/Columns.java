@@ -26,6 +26,9 @@ public final class Columns {
   public static final String FLUX_WORK = "flux_work";
   public static final String FORCE_WORK = "force_work";
   public static final String LIMITER_WORK = "limiter_work";
+  public static final String SETTLING_WORK = "settling_work";
+  public static final String SPONGE_WORK = "sponge_work";
+  public static final String BOUNDARY_WORK = "boundary_work";
   public static final String BUDGET_RESIDUAL = "budget_residual";
 
   public static final String BACKGROUND_POTENTIAL_ENERGY = "background_potential_energy";
@@ -46,6 +49,31 @@ public final class Columns {
 
   public static String error(String field) {
     return "error_" + field;
+  }
+
+  /** The integral of a scalar. */
+  public static String total(String scalar) {
+    return scalar + "_total";
+  }
+
+  /** What has settled out of it. */
+  public static String deposited(String scalar) {
+    return scalar + "_deposited";
+  }
+
+  /** The force on a boundary, which has a column for each {@link #component}. */
+  public static String force(String boundary) {
+    return plain(boundary) + "_force";
+  }
+
+  /** How fast the volume, the mass or a scalar leaves through a boundary. */
+  public static String flux(String boundary, String quantity) {
+    return plain(boundary) + "_" + quantity + "_flux";
+  }
+
+  /** A boundary may have any name, but a column's must stay text in every program that reads it. */
+  private static String plain(String boundary) {
+    return boundary.replaceAll("[^A-Za-z0-9]", "_");
   }
 
   /** The same front on the other side of a lock in the middle. */

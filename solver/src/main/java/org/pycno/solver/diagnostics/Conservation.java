@@ -11,6 +11,7 @@ import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.model.Physics;
 import org.pycno.solver.physics.Flow;
 
 /** The integrals that the method can conserve, the density's range and the divergence. */
@@ -20,7 +21,8 @@ final class Conservation implements Diagnostic {
   private final Kernel kernel;
   private final Field density;
 
-  Conservation(Domain domain, List<Double> gravity, State state) {
+  Conservation(Domain domain, State state) {
+    Physics physics = domain.problem().physics();
     int d = domain.dimension();
     Flow flow = Flow.of(state);
     Scalar rho = flow.rho();
@@ -29,7 +31,13 @@ final class Conservation implements Diagnostic {
     add(Columns.MASS, rho);
     add(Columns.SQUARED_DENSITY, rho.squared().times(0.5));
     add(Columns.KINETIC_ENERGY, m.dot(flow.u()).times(0.5));
-    add(Columns.POTENTIAL_ENERGY, rho.times(Vector.constant(gravity).times(-1).dot(x)));
+    Scalar weight =
+        physics.weighty().stream()
+            .map(tracer -> state.named(tracer.name()).get(0).value().times(tracer.excessDensity()))
+            .reduce(rho, Scalar::plus);
+    add(
+        Columns.POTENTIAL_ENERGY,
+        weight.times(Vector.constant(physics.gravity()).times(-1).dot(x)));
     for (int i = 0; i < d; i++) {
       add(Columns.component(Columns.MOMENTUM, i), m.get(i));
     }

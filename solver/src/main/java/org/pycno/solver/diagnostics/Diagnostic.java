@@ -1,7 +1,9 @@
 package org.pycno.solver.diagnostics;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.pycno.partition.mesh.NodalField;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
 
@@ -23,6 +25,12 @@ interface Diagnostic {
 
   /** Called after every step, whether or not a row is asked for. It must not communicate. */
   default void stepped() {}
+
+  /** Adds its fields to those of a snapshot, with their ghosts current. Collective. */
+  default void addFields(Map<String, List<NodalField>> fields) {}
+
+  /** Adds its tables to a snapshot's profiles. Collective. */
+  default void addProfiles(Map<String, double[][]> tables) {}
 
   /** Writes what a resumed run could not measure again. Collective. */
   default void save(StateWriter out) {}

@@ -20,6 +20,9 @@ final class Fronts implements Diagnostic {
   /** Gravity times the depth. */
   private final double head;
 
+  /** What a unit of the followed field weighs. */
+  private final double excessDensity;
+
   /** How far each front has come in its own direction. */
   private final double[] reaches;
 
@@ -39,6 +42,12 @@ final class Fronts implements Diagnostic {
           Columns.opposite(Columns.FRONT_LIGHT),
           new FrontCoordinate(tracking, physics.gravity(), -1));
     }
+    excessDensity =
+        physics.tracers().stream()
+            .filter(tracer -> tracer.name().equals(tracking.field()))
+            .mapToDouble(tracer -> Math.abs(tracer.excessDensity()))
+            .findFirst()
+            .orElse(1);
     reaches = new double[fronts.size()];
     speeds = new double[fronts.size()];
     head =
@@ -48,7 +57,7 @@ final class Fronts implements Diagnostic {
   }
 
   private void addPair(String dense, String light, FrontCoordinate coordinate) {
-    Field field = run.stepper().current().density();
+    Field field = run.stepper().current().named(tracking.field()).get(0);
     int sign = tracking.sign();
     fronts.add(new Front(dense, coordinate, sign, new FrontSearch(field, coordinate, sign, 1)));
     fronts.add(new Front(light, coordinate, -sign, new FrontSearch(field, coordinate, -sign, -1)));
@@ -85,10 +94,9 @@ final class Fronts implements Diagnostic {
     for (int i = 0; i < speeds.length; i++) {
       row.put(Columns.speed(fronts.get(i).column), speeds[i]);
     }
-    for (int i = 0; head > 0 && i < speeds.length; i++) {
-      row.put(
-          Columns.froude(fronts.get(i).column),
-          speeds[i] / Math.sqrt(head * range.width() / range.most()));
+    double contrast = excessDensity * range.width() / run.bounds().density().most();
+    for (int i = 0; head > 0 && excessDensity > 0 && i < speeds.length; i++) {
+      row.put(Columns.froude(fronts.get(i).column), speeds[i] / Math.sqrt(head * contrast));
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.pycno.partition.mesh.NodalField;
 import org.pycno.solver.diagnostics.Diagnostic.Tally;
 import org.pycno.solver.model.Diagnostics;
 import org.pycno.solver.model.ExactSolution;
@@ -21,8 +22,13 @@ public final class Integrals {
   /** Collective. */
   public Integrals(Observed run) {
     this.run = run;
-    diagnostics.add(
-        new Conservation(run.domain(), run.problem().physics().gravity(), run.stepper().current()));
+    diagnostics.add(new Conservation(run.domain(), run.stepper().current()));
+    if (!run.problem().physics().tracers().isEmpty()) {
+      diagnostics.add(new ScalarTotals(run));
+    }
+    if (!run.domain().variables().settling().isEmpty()) {
+      diagnostics.add(new DepositMaps(run));
+    }
     if (!run.problem().exact().equals(ExactSolution.NONE)) {
       diagnostics.add(new Errors(run));
     }
@@ -39,6 +45,10 @@ public final class Integrals {
     if (!wanted.probes().isEmpty()) {
       diagnostics.add(new Probes(run));
     }
+    if (!wanted.boundaries().isEmpty()) {
+      diagnostics.add(new BoundaryFluxes(run));
+    }
+    wanted.averagesFrom().ifPresent(from -> diagnostics.add(new TimeAverages(run, from)));
     watch = new DensityWatch(run);
   }
 
@@ -51,6 +61,16 @@ public final class Integrals {
   /** Adds the step just taken to what accumulates over time. */
   public void stepped() {
     diagnostics.forEach(Diagnostic::stepped);
+  }
+
+  /** Adds what accumulates over time to the fields of a snapshot. Collective. */
+  public void addFields(Map<String, List<NodalField>> fields) {
+    diagnostics.forEach(diagnostic -> diagnostic.addFields(fields));
+  }
+
+  /** The same for its profiles. Collective. */
+  public void addProfiles(Map<String, double[][]> tables) {
+    diagnostics.forEach(diagnostic -> diagnostic.addProfiles(tables));
   }
 
   /** Collective. */

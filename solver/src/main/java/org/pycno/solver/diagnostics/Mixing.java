@@ -14,6 +14,7 @@ import org.pycno.solver.element.Quadrature;
  */
 final class Mixing implements Diagnostic {
   private final Observed run;
+  private final Weight weight;
   private final CellValues density;
   private final double[] weights;
   private final double[][] basis;
@@ -25,7 +26,8 @@ final class Mixing implements Diagnostic {
   Mixing(Observed run) {
     this.run = run;
     NodeSpace space = run.domain().densitySpace();
-    density = new CellValues(run.stepper().current().density());
+    weight = new Weight(run);
+    density = new CellValues(weight.field());
     // The parcels are the points of the least rule that has the potential energy exactly. Both
     // histograms use them, so a stable stratification has no available energy.
     Quadrature rule = Quadrature.exactTo(space.mesh().referenceCell(), space.degree() + 1);
@@ -68,7 +70,8 @@ final class Mixing implements Diagnostic {
 
   @Override
   public Tally measure() {
-    densities.reset(run.bounds().density().least(), run.bounds().density().width());
+    weight.update();
+    densities.reset(weight.range().least(), weight.range().width());
     for (int cell = 0; cell < scales.length; cell++) {
       enter(cell, basis, density.moveTo(cell), densities);
     }

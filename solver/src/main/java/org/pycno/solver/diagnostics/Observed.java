@@ -1,6 +1,7 @@
 package org.pycno.solver.diagnostics;
 
 import java.util.Optional;
+import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Bounds;
 import org.pycno.solver.form.Scalar;
@@ -17,6 +18,7 @@ public record Observed(
     Domain domain,
     Problem problem,
     Stage stage,
+    Constraints constraints,
     FlowEquations equations,
     Stepper stepper,
     Bounds bounds,

@@ -28,7 +28,7 @@ public final class OutputFields {
     Tensor gradU = state.velocity().gradient();
     if (run.problem().diagnostics().vorticity()) {
       fields.put(
-          "vorticity",
+          Datasets.VORTICITY,
           IntStream.range(gradU.size() == 3 ? 0 : 2, 3)
               .mapToObj(axis -> averaged(run, curl(gradU, axis)))
               .toList());
@@ -36,7 +36,10 @@ public final class OutputFields {
     if (run.problem().diagnostics().qCriterion()) {
       // ½ (|Ω|² − |S|²), for the antisymmetric and symmetric parts of ∇u.
       Scalar q = gradU.contract(gradU.transposed()).times(-0.5);
-      fields.put("q_criterion", List.of(averaged(run, q)));
+      fields.put(Datasets.Q_CRITERION, List.of(averaged(run, q)));
+    }
+    if (run.problem().diagnostics().wallShear()) {
+      fields.put(Datasets.WALL_SHEAR, WallShear.of(run));
     }
     return fields;
   }
@@ -53,7 +56,10 @@ public final class OutputFields {
     return field.nodal();
   }
 
-  /** The physical pressure of the last stage, with zero mean. Before the first step it is zero. */
+  /**
+   * The physical pressure of the last stage, with zero mean unless a boundary sets its level.
+   * Before the first step it is zero.
+   */
   private static Field pressure(Observed run) {
     Field pressure = Field.in(run.domain().velocitySpace());
     if (run.stepper().count() > 0) {

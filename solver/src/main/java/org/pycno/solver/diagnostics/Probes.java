@@ -13,7 +13,7 @@ import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 
-/** Density, velocity and pressure at points. The pressure is that of a snapshot. */
+/** Density, velocity, scalars and pressure at points. The pressure is that of a snapshot. */
 final class Probes implements Diagnostic {
   private final Observed run;
   private final int count;
@@ -69,6 +69,7 @@ final class Probes implements Diagnostic {
         case ADD -> left + right;
         case SUBTRACT -> left - right;
         case MULTIPLY -> left * right;
+        case MIN -> Math.min(left, right);
       };
     } else if (scalar instanceof Scalar.Value value) {
       CellValues values = fields.computeIfAbsent(value.field(), CellValues::new);

@@ -21,13 +21,13 @@ public final class Profiles {
   /** In grid spacings. Moved so, a sample on a face between cells falls in exactly one of them. */
   private static final double[] NUDGE = {1e-7, Math.sqrt(2) * 1e-7, Math.PI * 1e-7};
 
-  private final Observed run;
   private final Mesh mesh;
   private final int vertical;
   private final int[] counts = {1, 1, 1};
   private final double[] origin;
   private final double[] spacing;
   private final CellShape shape;
+  private final Weight weight;
   private final CellValues density;
   private final int[] index = new int[3];
   private final double[] point;
@@ -37,11 +37,10 @@ public final class Profiles {
   private final double[] sums;
 
   private Profiles(Observed run) {
-    this.run = run;
+
     mesh = run.domain().mesh();
     int dimension = mesh.dimension();
-    List<Double> g = run.problem().physics().gravity();
-    vertical = dimension == 3 && Math.abs(g.get(2)) > Math.abs(g.get(1)) ? 2 : 1;
+    vertical = verticalAxis(run.problem().physics().gravity());
     origin = mesh.min();
     double area = extent(0) * extent(vertical);
     double step = Math.max(run.domain().nodeSpacing(), Math.sqrt(area / MOST_PIXELS));
@@ -51,7 +50,8 @@ public final class Profiles {
       spacing[axis] = extent(axis) / counts[axis];
     }
     shape = new CellShape(mesh);
-    density = new CellValues(run.stepper().current().density());
+    weight = new Weight(run);
+    density = new CellValues(weight.field());
     point = new double[dimension];
     xi = new double[dimension];
     sums = new double[2 * counts[0] * counts[vertical]];
@@ -60,6 +60,10 @@ public final class Profiles {
   /** Tables by name, as [row][column]; none unless the case asks for them. Collective. */
   public static Map<String, double[][]> of(Observed run) {
     return run.problem().diagnostics().profiles() ? new Profiles(run).measure() : Map.of();
+  }
+
+  static int verticalAxis(List<Double> g) {
+    return g.size() == 3 && Math.abs(g.get(2)) > Math.abs(g.get(1)) ? 2 : 1;
   }
 
   private double extent(int axis) {
@@ -74,7 +78,7 @@ public final class Profiles {
     }
     mesh.communicator().sum(sums);
 
-    Range range = run.bounds().density();
+    Range range = weight.range();
     double[][] averages = new double[counts[vertical]][counts[0]];
     double[][] heights = new double[counts[0]][1];
     double heightOfSample = spacing[vertical] / counts[3 - vertical];

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pycno.partition.mesh.BoundaryFacet;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
@@ -31,17 +32,20 @@ import org.pycno.solver.model.Problem;
 public final class Domain {
   private final Mesh mesh;
   private final Cells cells;
+  private final Problem problem;
   private final Discretization discretization;
   private final Variables variables;
   private final State shape;
   private final Boundaries boundaries;
   private final List<Region.Surface> surfaces = new ArrayList<>();
+  private final Region.Surface openings;
   private final PhaseStopwatch stopwatch = new PhaseStopwatch();
   private final Map<NodeSpace, double[]> inversePatchSizes = new HashMap<>();
 
   /** Collective. */
   public Domain(Mesh mesh, Problem problem) {
     this.mesh = mesh;
+    this.problem = problem;
     discretization = problem.discretization();
     variables = new Variables(problem, mesh.dimension());
     boundaries = Boundaries.of(mesh.boundaryNames(), problem.walls());
@@ -53,6 +57,17 @@ public final class Domain {
     for (int boundary = 0; boundary < boundaries.conditions().size(); boundary++) {
       surfaces.add(new Region.Surface(facets.getOrDefault(boundary, List.of())));
     }
+    openings =
+        new Region.Surface(
+            IntStream.range(0, surfaces.size())
+                .filter(boundary -> boundaries.get(boundary).fixesPressureLevel())
+                .boxed()
+                .flatMap(boundary -> surfaces.get(boundary).facets().stream())
+                .toList());
+  }
+
+  public Problem problem() {
+    return problem;
   }
 
   public Variables variables() {
@@ -66,6 +81,11 @@ public final class Domain {
   /** The facets on which a boundary's condition holds. */
   public Region.Surface surface(int boundary) {
     return surfaces.get(boundary);
+  }
+
+  /** The facets of the open boundaries, on which nothing of the velocity is held. */
+  public Region.Surface openings() {
+    return openings;
   }
 
   /** A state that is zero everywhere. */

@@ -8,7 +8,10 @@ import java.util.Map;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
 
-/** For each transported field, the range that the exact flow never leaves: that at time zero. */
+/**
+ * For each transported field, the range that the exact flow never leaves: that of its initial and
+ * boundary values.
+ */
 public final class Bounds {
   private final Map<String, Range> ranges = new LinkedHashMap<>();
 
@@ -19,6 +22,11 @@ public final class Bounds {
         ranges.put(variable.name(), Range.of(state.scalar(variable)));
       }
     }
+  }
+
+  /** Makes room for values that a boundary has brought. */
+  public void widen(String name, Range brought) {
+    ranges.put(name, of(name).with(brought));
   }
 
   public Range of(String name) {

@@ -26,6 +26,11 @@ public record Range(double least, double most) {
     return new double[] {-least, most};
   }
 
+  /** The least range that holds this one and the other. */
+  public Range with(Range other) {
+    return new Range(Math.min(least, other.least), Math.max(most, other.most));
+  }
+
   public double middle() {
     return (least + most) / 2;
   }

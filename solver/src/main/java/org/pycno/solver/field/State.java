@@ -16,6 +16,7 @@ import org.pycno.partition.mesh.Halo;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
@@ -31,6 +32,7 @@ public final class State implements Distributed {
   private final List<Fields> blocks = new ArrayList<>();
   private final Map<String, Fields> byName = new HashMap<>();
   private final Halo halo;
+  private final double[] deposits;
   private double[] values = {};
 
   /** A state without storage, through which one kernel can read any other; see {@link #show}. */
@@ -40,6 +42,7 @@ public final class State implements Distributed {
 
   private State(Mesh mesh, Variables variables, @Nullable State like) {
     this.variables = variables;
+    deposits = new double[variables.settling().size()];
     Supplier<double[]> storage = () -> values;
     int offset = 0;
     for (Variable variable : variables.all()) {
@@ -103,7 +106,16 @@ public final class State implements Distributed {
     return of(variable).get(0);
   }
 
-  private Fields named(String name) {
+  /**
+   * How much of each settling scalar has left through this rank's facets. It is part of the state
+   * so that every time scheme integrates it just as it does the scalar, and their sum stays
+   * constant.
+   */
+  public double[] deposits() {
+    return deposits;
+  }
+
+  public Fields named(String name) {
     return requireNonNull(byName.get(name), name);
   }
 
@@ -150,11 +162,13 @@ public final class State implements Distributed {
   @Override
   public void clear() {
     Arrays.fill(values, 0);
+    Arrays.fill(deposits, 0);
   }
 
   /** Copies another state, ghosts included. */
   public void set(State other) {
     System.arraycopy(other.values, 0, values, 0, values.length);
+    System.arraycopy(other.deposits, 0, deposits, 0, deposits.length);
   }
 
   /** Sets the owned values to a x + b y; this may be x or y. */
@@ -162,6 +176,7 @@ public final class State implements Distributed {
     for (int i = 0; i < blocks.size(); i++) {
       Nodal.combine(a, x.blocks.get(i), b, y.blocks.get(i), blocks.get(i));
     }
+    setDeposits(a, x, b, y);
   }
 
   /** The same for the evolving variables alone. */
@@ -169,16 +184,34 @@ public final class State implements Distributed {
     for (Variable variable : variables.with(Variable.Role.EVOLVING)) {
       Nodal.combine(a, x.of(variable), b, y.of(variable), of(variable));
     }
+    setDeposits(a, x, b, y);
+  }
+
+  private void setDeposits(double a, State x, double b, State y) {
+    Arrays.setAll(deposits, i -> a * x.deposits[i] + b * y.deposits[i]);
   }
 
   /** Collective. */
   public void save(String name, StateWriter out) {
     forEachNamed(name, out::field);
+    if (deposits.length > 0) {
+      double[] totals = deposits.clone();
+      ranks().sum(totals);
+      out.numbers("deposits_of_" + name, totals);
+    }
   }
 
   /** Collective. */
   public void restore(String name, StateReader in) {
     forEachNamed(name, in::field);
+    if (deposits.length > 0) {
+      double[] totals = in.numbers("deposits_of_" + name);
+      Arrays.setAll(deposits, i -> ranks().isRoot() ? totals[i] : 0);
+    }
+  }
+
+  private Communicator ranks() {
+    return blocks.get(0).space().mesh().communicator();
   }
 
   private void forEachNamed(String prefix, BiConsumer<String, NodalField> action) {

@@ -41,7 +41,9 @@ public record Variable(
   public enum Held {
     NOTHING,
     /** The velocity, wholly or along the normal. */
-    VELOCITY
+    VELOCITY,
+    /** Its value, where a boundary gives one. */
+    VALUE
   }
 
   /** Whether it is a scalar that the flow carries along, as it does the density. */

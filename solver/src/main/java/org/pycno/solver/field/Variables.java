@@ -12,6 +12,7 @@ import org.pycno.solver.field.Variable.Role;
 import org.pycno.solver.field.Variable.Scale;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.Tracer;
 
 /** The unknown fields of a problem, in the order in which a {@link State} stores them. */
 public final class Variables {
@@ -21,6 +22,7 @@ public final class Variables {
   public static final String THETA = "theta";
 
   private final List<Variable> all;
+  private final List<String> settling;
   private final Variable density;
   private final OptionalDouble uniformDensity;
 
@@ -28,7 +30,7 @@ public final class Variables {
     Degrees k = problem.discretization().degrees();
     boolean levelIsFree = Boundaries.leavePressureLevelFree(problem.walls().values());
     List<Variable> list = new ArrayList<>();
-    density = new Variable(DENSITY, k.density(), 1, Role.EVOLVING, Scale.OWN, Held.NOTHING, false);
+    density = new Variable(DENSITY, k.density(), 1, Role.EVOLVING, Scale.OWN, Held.VALUE, false);
     uniformDensity = problem.uniformDensity();
     if (uniformDensity.isEmpty()) {
       list.add(density);
@@ -44,7 +46,13 @@ public final class Variables {
           new Variable(
               THETA, k.density(), 1, Role.AUXILIARY, Scale.SPEED_SQUARED, Held.NOTHING, false));
     }
+    for (Tracer tracer : problem.physics().tracers()) {
+      list.add(
+          new Variable(tracer.name(), k.density(), 1, Role.EVOLVING, Scale.OWN, Held.VALUE, false));
+    }
     all = List.copyOf(list);
+    settling =
+        problem.physics().tracers().stream().filter(Tracer::settles).map(Tracer::name).toList();
   }
 
   public List<Variable> all() {
@@ -54,6 +62,11 @@ public final class Variables {
   /** It is among the unknowns unless it is uniform. */
   public Variable density() {
     return density;
+  }
+
+  /** The names of the scalars that leave a deposit. */
+  public List<String> settling() {
+    return settling;
   }
 
   public OptionalDouble uniformDensity() {

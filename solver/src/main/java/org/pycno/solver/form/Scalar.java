@@ -50,7 +50,8 @@ public sealed interface Scalar {
   enum Operator {
     ADD,
     SUBTRACT,
-    MULTIPLY
+    MULTIPLY,
+    MIN
   }
 
   static Scalar of(double value) {
@@ -107,6 +108,18 @@ public sealed interface Scalar {
 
   default Vector times(Vector vector) {
     return vector.times(this);
+  }
+
+  /** min(this, 0). */
+  default Scalar negativePart() {
+    return this instanceof Constant constant
+        ? of(Math.min(constant.value, 0))
+        : new Operation(Operator.MIN, this, ZERO);
+  }
+
+  /** max(this, 0). */
+  default Scalar positivePart() {
+    return minus(negativePart());
   }
 
   default Scalar squared() {

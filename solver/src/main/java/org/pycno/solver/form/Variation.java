@@ -38,6 +38,12 @@ public final class Variation {
     return varied.orElse(Scalar.ZERO);
   }
 
+  /** 1 where an expression is negative and otherwise 0: a ramp too steep to be met. */
+  private static Scalar isNegative(Scalar scalar) {
+    return new Scalar.Operation(
+        Scalar.Operator.MIN, scalar.negativePart().times(-1e200), Scalar.ONE);
+  }
+
   private Optional<Field> directionOf(Field field) {
     return Optional.ofNullable(directions.get(field));
   }
@@ -56,6 +62,7 @@ public final class Variation {
             case ADD -> of(a).plus(of(b));
             case SUBTRACT -> of(a).minus(of(b));
             case MULTIPLY -> of(a).times(b).plus(a.times(of(b)));
+            case MIN -> of(b).plus(isNegative(a.minus(b)).times(of(a).minus(of(b))));
           };
       ofOperations.put(scalar, variation);
     }

@@ -66,6 +66,17 @@ public record Vector(List<Scalar> components) {
     return sum;
   }
 
+  /** This, which has three components, crossed with a vector in space or in the xy plane. */
+  public Vector cross(Vector other) {
+    IntFunction<Scalar> part = i -> i % 3 < other.size() ? other.get(i % 3) : Scalar.ZERO;
+    return of(
+        other.size(),
+        i ->
+            get((i + 1) % 3)
+                .times(part.apply(i + 2))
+                .minus(get((i + 2) % 3).times(part.apply(i + 1))));
+  }
+
   /** Entry (i, k) is this[i] other[k]. */
   public Tensor outer(Vector other) {
     return Tensor.of(size(), i -> other.times(get(i)));

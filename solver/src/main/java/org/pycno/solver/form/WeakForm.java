@@ -122,7 +122,10 @@ public final class WeakForm {
   /** The regions over which there is anything to integrate. */
   public List<Region> regions() {
     return Stream.concat(
-            equations.stream().map(Equation::region), integrals.stream().map(Integral::region))
+            equations.stream().map(Equation::region),
+            integrals.stream()
+                .filter(integral -> !integral.integrand.isZero())
+                .map(Integral::region))
         .distinct()
         .toList();
   }

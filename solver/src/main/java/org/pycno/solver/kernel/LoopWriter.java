@@ -1,6 +1,5 @@
 package org.pycno.solver.kernel;
 
-
 import java.util.HashMap;
 import java.util.Map;
 import org.objectweb.asm.Label;
@@ -55,7 +54,14 @@ final class LoopWriter {
 
   void arithmetic(Program.Code operation) {
     vectors.binary(
-        operation == Program.Code.ADD ? "add" : operation == Program.Code.SUBTRACT ? "sub" : "mul");
+        switch (operation) {
+          case ADD -> "add";
+          case SUBTRACT -> "sub";
+          case MULTIPLY -> "mul";
+          case MIN -> "min";
+          case LOAD, UNIFORM, STORE ->
+              throw new IllegalArgumentException(operation + " is not arithmetic");
+        });
   }
 
   void multiplyAdd() {

@@ -47,10 +47,10 @@ public final class Nodal {
     }
   }
 
-  /** Adds x to y. This alone covers the ghosts too. */
-  public static void addWithGhosts(Field x, Field y) {
+  /** Adds a x to y. This alone covers the ghosts too. */
+  public static void addWithGhosts(double a, Field x, Field y) {
     combine(
-        1,
+        a,
         x.values(),
         x.offset(),
         1,

@@ -135,6 +135,11 @@ public final class Pencils {
     return new Transform(space, firstSlot, bases);
   }
 
+  /** Makes the modes that were analysed those that will be synthesised. */
+  public void keepModes() {
+    System.arraycopy(work, input(0) + outputs, work, input(0), outputs);
+  }
+
   public void forEachMode(ModeAction action) {
     PencilLayout last = layouts[layouts.length - 1];
     int[] point = new int[3];

@@ -21,6 +21,7 @@ final class Program {
     ADD,
     SUBTRACT,
     MULTIPLY,
+    MIN,
     /** Writes the result of instruction a to the work array at place b. */
     STORE
   }
@@ -31,7 +32,7 @@ final class Program {
       return switch (code) {
         case LOAD, UNIFORM -> List.of();
         case STORE -> List.of(a);
-        case ADD, SUBTRACT, MULTIPLY -> List.of(a, b);
+        case ADD, SUBTRACT, MULTIPLY, MIN -> List.of(a, b);
       };
     }
   }
@@ -86,6 +87,7 @@ final class Program {
           switch (operation.operator()) {
             case ADD -> emit(Code.ADD, Math.min(a, b), Math.max(a, b));
             case SUBTRACT -> emit(Code.SUBTRACT, a, b);
+            case MIN -> emit(Code.MIN, a, b);
             case MULTIPLY -> emit(Code.MULTIPLY, Math.min(a, b), Math.max(a, b));
           };
       operations.put(scalar, number);

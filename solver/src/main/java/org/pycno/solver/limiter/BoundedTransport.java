@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
@@ -15,13 +16,15 @@ import org.pycno.solver.kernel.Nodal;
 
 /** Limits every transported field of a state, and keeps what that changed. */
 public final class BoundedTransport {
+  private final Constraints constraints;
   private final Bounds bounds;
   private final double tolerance;
   private final Limiter limiter;
   private final Map<Variable, Fields> changes = new LinkedHashMap<>();
 
   /** Collective. */
-  public BoundedTransport(Domain domain, Bounds bounds, double tolerance) {
+  public BoundedTransport(Domain domain, Constraints constraints, Bounds bounds, double tolerance) {
+    this.constraints = constraints;
     this.bounds = bounds;
     this.tolerance = tolerance;
     limiter = new Limiter(domain, domain.densitySpace());
@@ -42,7 +45,12 @@ public final class BoundedTransport {
           Field field = state.scalar(variable);
           boolean positive = variable.name().equals(Variables.DENSITY);
           limiter.apply(
-              field, bounds.of(variable.name()), node -> false, positive, tolerance, change);
+              field,
+              bounds.of(variable.name()),
+              constraints.of(variable)::fixes,
+              positive,
+              tolerance,
+              change);
           field.updateGhosts();
           change.updateGhosts();
         });
@@ -51,6 +59,6 @@ public final class BoundedTransport {
   /** Adds the last change to an earlier state too, ghosts included. */
   public void shift(State earlier) {
     changes.forEach(
-        (variable, change) -> Nodal.addWithGhosts(change.get(0), earlier.scalar(variable)));
+        (variable, change) -> Nodal.addWithGhosts(1, change.get(0), earlier.scalar(variable)));
   }
 }

@@ -1,15 +1,16 @@
 package org.pycno.solver.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The velocity condition on a boundary. Where boundaries meet, no-slip wins over a prescribed
- * velocity, and both over slip.
+ * velocity, both over slip, and all of them over an open boundary.
  */
 public sealed interface Wall {
   /** The conditions that a case file gives by a single word. */
   static List<Wall> named() {
-    return List.of(new Slip(), new NoSlip());
+    return List.of(new Slip(), new NoSlip(), new Open(Optional.empty()));
   }
 
   /** The case file's word for this condition. */
@@ -28,6 +29,18 @@ public sealed interface Wall {
     @Override
     public String kind() {
       return "no-slip";
+    }
+  }
+
+  /**
+   * Fluid leaves or enters freely.
+   *
+   * @param pressure that outside; absent for the hydrostatic pressure of the initial state
+   */
+  record Open(Optional<SpaceTimeFunction> pressure) implements Wall {
+    @Override
+    public String kind() {
+      return "open";
     }
   }
 

@@ -69,6 +69,11 @@ final class Residual {
     return shares;
   }
 
+  /** See {@link Equations#deposition}. */
+  double[] deposition() {
+    return equations.deposition();
+  }
+
   WeakForm jacobianForm() {
     return jacobianForm;
   }

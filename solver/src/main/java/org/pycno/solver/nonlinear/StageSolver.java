@@ -1,6 +1,7 @@
 package org.pycno.solver.nonlinear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -58,6 +59,7 @@ public final class StageSolver implements AutoCloseable {
   private record Method(String name, Supplier<Iteration> maker) {}
 
   private final Iteration.Shared shared;
+  private final Stage stage;
   private final Preconditioners preconditioners;
   private final List<Method> methods = new ArrayList<>();
   private int current;
@@ -82,6 +84,7 @@ public final class StageSolver implements AutoCloseable {
       Equations equations,
       Preconditioners all,
       State guess) {
+    this.stage = stage;
     preconditioners = all;
     Residual residual =
         new Residual(domain, constraints, equations, stage.unknown(), all.update(), all.residual());
@@ -181,6 +184,9 @@ public final class StageSolver implements AutoCloseable {
       }
     }
     shared.unknown().updateGhosts();
+    double[] rates = shared.equations().deposition();
+    Arrays.setAll(
+        shared.unknown().deposits(), i -> stage.anchor().deposits()[i] + rates[i] / stage.rate());
     return true;
   }
 
@@ -196,8 +202,15 @@ public final class StageSolver implements AutoCloseable {
         .domain()
         .stopwatch()
         .time("projection", withPressure ? inverse::apply : inverse::applyToVelocity);
+    double[] rates = shared.equations().deposition();
+    Arrays.setAll(shared.update().deposits(), i -> -rates[i] / stage.rate());
     iterations++;
     return shared.update();
+  }
+
+  /** Storage that is free until the next solve. */
+  public State spare() {
+    return shared.guess();
   }
 
   /** For an explicit scheme, a bound on the eigenvalues of minus the Laplacian. Collective. */

@@ -13,4 +13,7 @@ public interface Equations {
    * {@code residual} to the terms that do not depend on it. Collective.
    */
   void begin(State residual);
+
+  /** The rates at which the unknown adds to this rank's {@link State#deposits}. */
+  double[] deposition();
 }

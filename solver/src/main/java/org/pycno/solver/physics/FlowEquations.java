@@ -1,10 +1,12 @@
 package org.pycno.solver.physics;
 
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.boundary.FacetFlow;
+import org.pycno.solver.boundary.HydrostaticPressure;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
@@ -13,11 +15,13 @@ import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Conserve;
 import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.Scheme;
+import org.pycno.solver.model.Tracer;
 import org.pycno.solver.model.ViscousFlux;
 
 /**
@@ -34,17 +38,21 @@ public final class FlowEquations implements Equations {
   private final Flow flow;
   private final ExtendedDivergence divergence;
   private final Transport transport;
-  private final boolean densityVaries;
+  private final Surroundings surroundings;
+
+  /** The density, and then the scalars. */
+  private final List<Carried> carried;
+
+  private final Carried density;
   private final Scalar rho;
   private final Vector u;
   private final Scalar dRho;
   private final Vector du;
   private final Vector j;
-  private final Scalar rhoBar;
+  private final FacetFlow facet;
   private final Load load;
-  private final @Nullable DoubleSupplier meanDensity;
+  private final Kernel deposition;
   private final @Nullable EnergyMultiplier multiplier;
-  private double latestMeanDensity;
 
   public FlowEquations(
       Domain domain,
@@ -61,28 +69,34 @@ public final class FlowEquations implements Equations {
     flow = Flow.of(stage.unknown());
     rho = flow.rho();
     u = flow.u();
-    densityVaries = problem.uniformDensity().isEmpty();
-    dRho =
-        densityVaries
-            ? stage.derivative(stage.unknown().density(), stage.anchor().density())
-            : Scalar.ZERO;
+    transport = Transport.of(physics, rho, artificial);
+    surroundings = new Surroundings(domain);
+    carried =
+        Stream.concat(
+                Stream.of(Optional.<Tracer>empty()), physics.tracers().stream().map(Optional::of))
+            .map(tracer -> new Carried(domain, stage, flow, transport, surroundings, tracer))
+            .toList();
+    density = carried.get(0);
+    dRho = density.rate();
     // An explicit scheme asks for the rest of the equation, and inverts the time derivative itself.
     du =
         scheme.isExplicit()
             ? Vector.zero(u.size())
             : stage.derivative(stage.unknown().velocity(), stage.anchor().velocity());
     divergence = new ExtendedDivergence(constraints, flow);
-    transport = Transport.of(physics, rho, artificial);
-    j = transport.diffusion(flow.gradRho());
-    boolean shifted = alpha.shift() && alpha.alphaRho() != 0;
-    meanDensity = shifted && densityVaries ? domain.mean(stage.unknown().density()) : null;
-    rhoBar =
-        meanDensity != null
-            ? new Scalar.Uniform(() -> latestMeanDensity)
-            : shifted ? rho : Scalar.ZERO;
+    j = density.diffusion();
+    facet =
+        new FacetFlow(
+            rho,
+            u,
+            flow.gradU(),
+            transport.mu(),
+            stage::time,
+            new HydrostaticPressure(domain.mesh().source(), problem));
+    deposition = domain.compile(depositionRates());
     load = new Load(domain, physics, stage, differencesMomentum());
     multiplier =
-        problem.discretization().conserve() == Conserve.BOTH && densityVaries
+        problem.discretization().conserve() == Conserve.BOTH && density.varies()
             ? new EnergyMultiplier(domain, flow, divergence, energyDefect())
             : null;
   }
@@ -94,31 +108,30 @@ public final class FlowEquations implements Equations {
     Scalar thetaExcess = theta.minus(flow.speedSquared()).times(s - 0.5);
     Force diffusion = diffusiveForce();
 
+    Scalar buoyancy = weight().minus(Scalar.of(physics.referenceDensity()));
     Vector source =
         inertia(thetaExcess)
-            .minus(
-                rho.minus(Scalar.of(physics.referenceDensity()))
-                    .times(Vector.constant(physics.gravity())))
+            .plus(rho.times(2).times(Vector.constant(physics.rotation()).cross(u)))
+            .plus(spongeDrag())
+            .minus(buoyancy.times(Vector.constant(physics.gravity())))
             .minus(diffusion.source());
     if (multiplier != null) {
       source = source.plus(multiplier.force());
     }
     Scalar pi =
         physicalPressure()
-            .minus(shiftedDensity().times(thetaExcess))
+            .minus(density.shifted().times(thetaExcess))
             .plus(totalEnergyTerm())
             .plus(diffusion.pressure());
     Tensor flux =
         transport.stress(flow).minus(Tensor.isotropic(u.size(), pi)).minus(diffusion.flux());
 
     WeakForm form = new WeakForm();
-    if (densityVaries) {
-      form.add(residual.density(), dRho.plus(densityAdvection()), j);
-    }
+    carried.forEach(field -> field.addTo(form, residual, facet));
     form.add(residual.velocity(), source, flux).add(residual.pressure(), flow.divU());
     residual.theta().ifPresent(projection -> form.add(projection, theta.minus(thetaTarget())));
     divergence.extend(form, residual.velocity(), pi);
-    FacetFlow facet = new FacetFlow(rho, u, flow.gradU(), transport.mu(), stage::time);
+
     List<BoundaryCondition> conditions = domain.boundaries().conditions();
     for (int boundary = 0; boundary < conditions.size(); boundary++) {
       form.on(domain.surface(boundary))
@@ -127,29 +140,54 @@ public final class FlowEquations implements Equations {
     return form;
   }
 
+  /** b = ρ + Σ β c: the density that gravity acts on. */
+  public Scalar weight() {
+    return carried.stream()
+        .map(field -> field.value().times(field.weight()))
+        .reduce(Scalar.ZERO, Scalar::plus);
+  }
+
+  /** σρ (u − u₀), and the momentum of the mass that the sponge takes. */
+  private Vector spongeDrag() {
+    return rho.times(surroundings.drag(u)).plus(density.relaxation().times(s).times(u));
+  }
+
+  private WeakForm depositionRates() {
+    WeakForm rates = new WeakForm();
+    for (Carried field : carried) {
+      if (domain.variables().settling().contains(field.variable().name())) {
+        rates.integrate(Scalar.ZERO);
+        for (int boundary = 0; boundary < domain.boundaries().conditions().size(); boundary++) {
+          rates.on(domain.surface(boundary)).andIntegrate(field.deposition(boundary));
+        }
+      }
+    }
+    return rates;
+  }
+
+  @Override
+  public double[] deposition() {
+    return deposition.evaluate();
+  }
+
   /**
-   * −½ (ρφ − I(ρφ)) for φ = −g·x, where I interpolates into the pressure space. With it, gravity's
+   * −½ (bφ − I(bφ)) for φ = −g·x, where I interpolates into the pressure space. With it, gravity's
    * work is exactly the loss of potential energy (Lundgren et al., J. Comput. Phys. 2025, 113981).
    */
   private Scalar totalEnergyTerm() {
-    if (!alpha.totalEnergy() || physics.gravityMagnitude() == 0 || !densityVaries) {
+    if (!alpha.totalEnergy() || physics.gravityMagnitude() == 0) {
       return Scalar.ZERO;
     }
-    return stage
-        .unknown()
-        .density()
-        .interpolationErrorTimes(physics.gravity(), domain.pressureSpace().degree())
-        .times(0.5);
-  }
-
-  /** u·∇ρ + α_ρ (div u)(ρ − ρ̄). */
-  private Scalar densityAdvection() {
-    return u.dot(flow.gradRho()).plus(flow.divU().times(shiftedDensity()));
-  }
-
-  /** α_ρ (ρ − ρ̄). */
-  private Scalar shiftedDensity() {
-    return rho.minus(rhoBar).times(alpha.alphaRho());
+    int degree = domain.pressureSpace().degree();
+    return carried.stream()
+        .filter(Carried::varies)
+        .map(
+            field ->
+                field
+                    .field()
+                    .interpolationErrorTimes(physics.gravity(), degree)
+                    .times(0.5 * field.weight()))
+        .reduce(Scalar.ZERO, Scalar::plus);
   }
 
   /**
@@ -160,7 +198,7 @@ public final class FlowEquations implements Equations {
    * </pre>
    */
   private Vector inertia(Scalar thetaExcess) {
-    Scalar bracket = rho.times(alpha.alphaM()).minus(shiftedDensity().times(1 - s));
+    Scalar bracket = rho.times(alpha.alphaM()).minus(density.shifted().times(1 - s));
     Scalar alongU = u.dot(flow.gradRho()).times(s).plus(bracket.times(flow.divU()));
     return momentumRate()
         .plus(rho.times(flow.gradU().times(u)))
@@ -179,7 +217,7 @@ public final class FlowEquations implements Equations {
    * where ρ Du + u Dρ is D(ρu) exactly.
    */
   private boolean differencesMomentum() {
-    return s == 1 && !scheme.obeysProductRule() && densityVaries;
+    return s == 1 && !scheme.obeysProductRule() && density.varies();
   }
 
   /**
@@ -196,8 +234,8 @@ public final class FlowEquations implements Equations {
 
   /** p = P + α_P ρ|u|² + ½ α_ρ ρ̄ |u|², up to a constant. */
   public Scalar physicalPressure() {
-    Scalar weight = rho.times(alpha.alphaP()).plus(rhoBar.times(alpha.alphaRho() / 2));
-    return stage.unknown().pressure().value().plus(weight.times(flow.speedSquared()));
+    Scalar factor = rho.times(alpha.alphaP()).plus(density.mean().times(alpha.alphaRho() / 2));
+    return stage.unknown().pressure().value().plus(factor.times(flow.speedSquared()));
   }
 
   /** What θ projects: u_old·u_new in the momentum form, their mean square in the velocity form. */
@@ -212,7 +250,7 @@ public final class FlowEquations implements Equations {
   private Scalar energyDefect() {
     Scalar diffused = u.dot(flow.gradU().times(j)).times(2);
     return dRho.times(thetaTarget())
-        .plus(densityAdvection().times(flow.speedSquared()))
+        .plus(density.advection().times(flow.speedSquared()))
         .plus(diffused)
         .times(0.5);
   }
@@ -234,16 +272,27 @@ public final class FlowEquations implements Equations {
     return load;
   }
 
-  /** Brings ρ̄ up to date with the stage's unknown. Collective. */
-  public void updateMeanDensity() {
-    if (meanDensity != null) {
-      latestMeanDensity = meanDensity.getAsDouble();
-    }
+  /** The density, and then the scalars. */
+  public List<Carried> carried() {
+    return carried;
+  }
+
+  public FacetFlow facet() {
+    return facet;
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
+  }
+
+  /** Brings ρ̄ and the scalars' means up to date with the stage's unknown. Collective. */
+  public void updateMeans() {
+    carried.forEach(Carried::updateMean);
   }
 
   @Override
   public void begin(State residual) {
-    updateMeanDensity();
+    updateMeans();
     if (multiplier != null) {
       stage.unknown().updateGhosts();
       multiplier.update();

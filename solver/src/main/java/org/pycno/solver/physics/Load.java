@@ -61,7 +61,7 @@ public final class Load {
   }
 
   /** Copies this rank's cells' part, ghosts included, to be accumulated with the rest. */
-  void copyTo(Fields residual) {
+  public void copyTo(Fields residual) {
     if (values != null) {
       System.arraycopy(
           values.values(), 0, residual.values(), residual.offset(), values.values().length);

@@ -38,6 +38,11 @@ public record Projection(Stage stage, Constraints constraints) implements Equati
   }
 
   @Override
+  public double[] deposition() {
+    return new double[stage.unknown().deposits().length];
+  }
+
+  @Override
   public void begin(State residual) {
     residual.clear();
   }

@@ -1,29 +1,45 @@
 package org.pycno.solver.physics;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.Physics;
+import org.pycno.solver.model.Tracer;
 
 /**
  * The transport coefficients at a quadrature point.
  *
  * @param mu the fluid's dynamic viscosity
  * @param kappa its mass diffusivity
+ * @param diffusivities those of the scalars, by name
  */
-public record Transport(Scalar rho, Scalar mu, Scalar kappa, ArtificialViscosity artificial) {
+public record Transport(
+    Scalar rho,
+    Scalar mu,
+    Scalar kappa,
+    Map<String, Scalar> diffusivities,
+    ArtificialViscosity artificial) {
   static Transport of(Physics physics, Scalar rho, ArtificialViscosity artificial) {
     Scalar nu = Scalar.of(physics.kinematicViscosity(), () -> 0);
     return new Transport(
         rho,
         Scalar.of(physics.dynamicViscosity(), () -> 0).plus(nu.times(rho)),
         Scalar.of(physics.diffusivity(), () -> 0),
+        physics.tracers().stream()
+            .collect(
+                Collectors.toMap(Tracer::name, tracer -> Scalar.of(tracer.diffusivity(), () -> 0))),
         artificial);
   }
 
-  /** The diffusive flux of the density, the artificial part included. */
-  public Vector diffusion(Vector gradient) {
-    return kappa.times(gradient).plus(artificial.flux(gradient));
+  /** The diffusive flux of the density or a scalar, the artificial part included. */
+  public Vector diffusion(Variable carried, Vector gradient) {
+    return diffusivities
+        .getOrDefault(carried.name(), kappa)
+        .times(gradient)
+        .plus(artificial.flux(gradient));
   }
 
   /** The viscous flux of one velocity component, without its coupling to the others. */

@@ -1,9 +1,10 @@
 package org.pycno.solver.precondition;
 
 import java.util.Arrays;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.pycno.solver.boundary.Boundaries;
 import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.element.Modes;
 
@@ -14,13 +15,14 @@ import org.pycno.solver.element.Modes;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record AxisModes(RealMatrix along, RealMatrix across, RealMatrix pressure, double[] wavenumbers) {
-  static AxisModes of(BoxAxis axis, int velocityDegree, int pressureDegree) {
-    Predicate<BoundaryCondition> closed = end -> !end.fixesPressureLevel();
+  static AxisModes of(BoxAxis axis, Boundaries boundaries, int velocityDegree, int pressureDegree) {
+    IntPredicate closed = end -> !boundaries.get(end).fixesPressureLevel();
     RealMatrix normal = axis.orthonormal(velocityDegree, closed);
     RealMatrix tangential =
         axis.orthonormal(
             velocityDegree,
-            closed.and(end -> end.hold() != BoundaryCondition.Hold.NORMAL_COMPONENT));
+            closed.and(
+                end -> boundaries.get(end).hold() != BoundaryCondition.Hold.NORMAL_COMPONENT));
     RealMatrix divergence = axis.divergence(pressureDegree, velocityDegree).multiply(normal);
     RealMatrix overlap = axis.mass(pressureDegree, velocityDegree).multiply(tangential);
     Modes modes =

@@ -2,13 +2,12 @@ package org.pycno.solver.precondition;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.pycno.partition.cell.Axes;
 import org.pycno.partition.mesh.Box;
-import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.element.Modes;
@@ -18,14 +17,14 @@ final class BoxAxis {
   private final double[] planes;
   private final boolean periodic;
 
-  /** The boundaries at its low and its high end; none if it is periodic. */
-  private final List<BoundaryCondition> ends;
+  /** The numbers of the boundaries at its low and its high end; none if it is periodic. */
+  private final List<Integer> ends;
 
   BoxAxis(Domain domain, int axis) {
     planes = ((Box) domain.mesh().source()).planes(axis);
     periodic = domain.mesh().periodic(axis);
     int low = domain.mesh().boundaryNames().indexOf(Axes.name(axis) + "min");
-    ends = periodic ? List.of() : domain.boundaries().conditions().subList(low, low + 2);
+    ends = periodic ? List.of() : List.of(low, low + 1);
   }
 
   /** The integrals of the functions of one degree (rows) times those of another. */
@@ -52,12 +51,12 @@ final class BoxAxis {
   }
 
   /** Whether both ends are such, or there are none. */
-  boolean hasOnly(Predicate<BoundaryCondition> kind) {
-    return ends.stream().allMatch(kind);
+  boolean hasOnly(IntPredicate kind) {
+    return ends.stream().allMatch(kind::test);
   }
 
   /** An orthonormal basis of the functions of a degree that vanish at the held ends, as columns. */
-  RealMatrix orthonormal(int degree, Predicate<BoundaryCondition> held) {
+  RealMatrix orthonormal(int degree, IntPredicate held) {
     int size = size(degree);
     int first = !periodic && held.test(ends.get(0)) ? 1 : 0;
     int last = size - (!periodic && held.test(ends.get(1)) ? 2 : 1);

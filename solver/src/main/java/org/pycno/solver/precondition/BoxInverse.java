@@ -1,11 +1,18 @@
 package org.pycno.solver.precondition;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.ModalProjection;
+import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.kernel.Pencils;
 import org.pycno.solver.model.Degrees;
 
@@ -22,6 +29,8 @@ public final class BoxInverse implements Preconditioner {
   private final Pencils.Transform pressure;
   private final ModalProjection projection;
   private final double stiffness;
+  private final Map<Variable, Pencils.Transform> scalars = new LinkedHashMap<>();
+  private final @Nullable Pencils scalarPencils;
 
   /** Collective. */
   BoxInverse(Preconditioners shared) {
@@ -33,7 +42,9 @@ public final class BoxInverse implements Preconditioner {
     List<BoxAxis> axes =
         IntStream.range(0, dimension).mapToObj(axis -> new BoxAxis(domain, axis)).toList();
     List<AxisModes> modes =
-        axes.stream().map(axis -> AxisModes.of(axis, k.velocity(), k.pressure())).toList();
+        axes.stream()
+            .map(axis -> AxisModes.of(axis, domain.boundaries(), k.velocity(), k.pressure()))
+            .toList();
     projection =
         new ModalProjection(
             modes.stream().map(AxisModes::wavenumbers).toList(), () -> rho * shared.stage.rate());
@@ -48,6 +59,19 @@ public final class BoxInverse implements Preconditioner {
             domain.pressureSpace(),
             ModalProjection.PRESSURE_SLOT,
             List.of(modes.stream().map(AxisModes::pressure).toList()));
+    scalarPencils =
+        domain.variables().transported().isEmpty() ? null : new Pencils(domain.densitySpace(), 1);
+    for (Variable carried : domain.variables().transported()) {
+      List<RealMatrix> bases =
+          axes.stream()
+              .map(
+                  axis ->
+                      axis.orthonormal(k.density(), shared.constraints.values(carried)::isHeldOn))
+              .toList();
+      scalars.put(
+          carried,
+          requireNonNull(scalarPencils).transform(domain.densitySpace(), 0, List.of(bases)));
+    }
     int degree = Math.max(k.velocity(), k.density());
     stiffness = axes.stream().mapToDouble(axis -> axis.stiffest(degree)).sum();
   }
@@ -76,6 +100,7 @@ public final class BoxInverse implements Preconditioner {
     pencils.forEachMode(projection);
     velocity.synthesise(shared.update.velocity());
     pressure.synthesise(Fields.of(shared.update.pressure()));
+    invertScalars();
   }
 
   /**
@@ -86,6 +111,19 @@ public final class BoxInverse implements Preconditioner {
     pressure.clear();
     pencils.forEachMode(projection);
     velocity.synthesise(shared.update.velocity());
+    invertScalars();
+  }
+
+  /** In an orthonormal basis, the mass matrix is the identity. */
+  private void invertScalars() {
+    scalars.forEach(
+        (carried, transform) -> {
+          Fields update = shared.update.of(carried);
+          transform.analyse(shared.residual.of(carried));
+          requireNonNull(scalarPencils).keepModes();
+          transform.synthesise(update);
+          Nodal.scale(1 / shared.stage.rate(), update, update);
+        });
   }
 
   @Override

@@ -47,7 +47,9 @@ final class CellBlocks implements Blocks {
       Constraint constraint = shared.constraints.of(variable);
       if (variable.isTransported()) {
         blocks.put(
-            variable, new AveragedInverse(domain, shape, constraint, rate, transport::diffusion));
+            variable,
+            new AveragedInverse(
+                domain, shape, constraint, rate, slope -> transport.diffusion(variable, slope)));
       } else if (variable.role() == Variable.Role.EVOLVING) {
         blocks.put(
             variable,

@@ -1,8 +1,10 @@
 package org.pycno.solver.precondition;
 
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.kernel.Nodal;
@@ -40,12 +42,19 @@ final class PressureCorrection {
     response = shared.velocityChange;
     direction = Fields.in(domain.pressureSpace(), 1);
     image = Fields.in(domain.pressureSpace(), 1);
-    // (v, ∇q) stands for −(div v, q), and needs no derivatives of the velocity.
-    divergenceOfVelocity =
-        domain.compile(new WeakForm().add(image.get(0), Scalar.ZERO, velocity.value()));
-    divergenceOfResponse =
-        domain.compile(new WeakForm().add(image.get(0), Scalar.ZERO, response.value()));
-    gradient = domain.compile(new WeakForm().add(force, direction.get(0).gradient()));
+    divergenceOfVelocity = domain.compile(convergence(velocity.value()));
+    divergenceOfResponse = domain.compile(convergence(response.value()));
+    Field p = direction.get(0);
+    WeakForm push = new WeakForm().add(force, p.gradient());
+    push.on(domain.openings()).add(force, p.value().times(-1).times(Vector.normal(force.count())));
+    gradient = domain.compile(push);
+  }
+
+  /** −(div v, q), integrated by parts so that it needs no derivatives of the velocity. */
+  private WeakForm convergence(Vector v) {
+    WeakForm form = new WeakForm().add(image.get(0), Scalar.ZERO, v);
+    form.on(domain.openings()).add(image.get(0), v.dot(Vector.normal(v.size())).times(-1));
+    return form;
   }
 
   /** {@code accuracy} is the share of the defect that may be left. Collective. */

@@ -2,10 +2,14 @@ package org.pycno.solver.precondition;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pycno.partition.cell.Brick;
+import org.pycno.partition.cell.ReferenceCell;
+import org.pycno.partition.mesh.BoundaryFacet;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.constraint.VelocityConstraint;
 import org.pycno.solver.domain.CellwiseMap;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.element.CellShape;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
@@ -42,6 +46,7 @@ final class PressureCycle implements AutoCloseable {
   private final NodeSpace space;
 
   private final VertexDensity density;
+  private final Scalar openness;
 
   /** The cycle's iterate, and its Laplacian or defect. */
   private final Fields solution;
@@ -66,6 +71,7 @@ final class PressureCycle implements AutoCloseable {
 
     space = domain.pressureSpace();
     density = new VertexDensity(domain, transport.rho());
+    openness = openness(domain);
     solution = Fields.in(space, 1);
     defect = Fields.in(space, 1);
     laplacian = domain.compile(laplacian(solution.get(0), defect.get(0), 0));
@@ -99,8 +105,32 @@ final class PressureCycle implements AutoCloseable {
 
   private WeakForm laplacian(Field phi, Field result, double shift) {
     Scalar weight = density.inverse().value();
-    return new WeakForm()
-        .add(result, weight.times(shift).times(phi.value()), weight.times(phi.gradient()));
+    WeakForm form =
+        new WeakForm()
+            .add(result, weight.times(shift).times(phi.value()), weight.times(phi.gradient()));
+    form.on(domain.openings()).add(result, weight.times(openness).times(phi.value()));
+    return form;
+  }
+
+  /**
+   * A pressure on an open facet pushes the velocity nodes there as if they were a layer of fluid.
+   * This is one over that layer's thickness, from the constant in the trace inequality.
+   */
+  private static Scalar openness(Domain domain) {
+    double[] values =
+        new double[domain.openings().facets().isEmpty() ? 0 : domain.mesh().cellCount()];
+    ReferenceCell cell = domain.mesh().referenceCell();
+    int k = domain.velocitySpace().degree();
+    double trace =
+        cell instanceof Brick
+            ? k * (k + 2)
+            : k * (k + cell.dimension()) / (double) cell.dimension();
+    CellShape shape = new CellShape(domain.mesh());
+    for (BoundaryFacet facet : domain.openings().facets()) {
+      shape.moveTo(facet.cell());
+      values[facet.cell()] = trace * facet.area() / (shape.scale() * cell.volume());
+    }
+    return new Scalar.PerCell(values);
   }
 
   /**

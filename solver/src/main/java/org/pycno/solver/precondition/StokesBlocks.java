@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.constraint.VelocityConstraint;
 import org.pycno.solver.domain.Domain;
@@ -18,6 +19,7 @@ import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.kernel.Kernel;
@@ -58,7 +60,8 @@ final class StokesBlocks implements Blocks {
     Scalar rate = shared.stage.rateAtPoint();
     walls = shared.constraints.velocity();
     for (Variable carried : domain.variables().transported()) {
-      if (DiffusionMatrix.isNeeded(domain, rate, transport::diffusion)) {
+      UnaryOperator<Vector> flux = slope -> transport.diffusion(carried, slope);
+      if (DiffusionMatrix.isNeeded(domain, rate, flux)) {
         transported.put(
             carried,
             new DiffusionMatrix(
@@ -66,8 +69,8 @@ final class StokesBlocks implements Blocks {
                 "density_",
                 shared.update.scalar(carried),
                 rate,
-                transport::diffusion,
-                node -> false));
+                flux,
+                shared.constraints.of(carried)::fixes));
       }
     }
     Scalar inertia = rate.times(shared.stage.unknown().density().value());

@@ -9,6 +9,7 @@ import org.pycno.solver.element.CellShape;
 import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.physics.ArtificialViscosity;
@@ -18,9 +19,10 @@ import org.pycno.solver.physics.ArtificialViscosity;
  *
  * <pre>strength · min(C₁ h |u|, C₂ h² max([Dρ + u·∇ρ] / Δρ, [Du + u·∇u] / max |u|))</pre>
  *
- * <p>where [r] is the spread of a transport residual among the cells around the vertex. What is
- * continuous drops out of the spread, the time derivative and the forces included. So the viscosity
- * follows from one state alone, and a checkpoint need not hold it.
+ * <p>where [r] is the spread of a transport residual among the cells around the vertex. Each scalar
+ * counts as the density does. What is continuous drops out of the spread, the time derivative and
+ * the forces included. So the viscosity follows from one state alone, and a checkpoint need not
+ * hold it.
  *
  * <p>In a flat cell, h and the first |u| are those of the cell made round at the same volume, and
  * the viscosity is stretched with the cell.
@@ -37,6 +39,7 @@ public final class ResidualViscosity {
 
   private final Domain domain;
   private final Bounds bounds;
+  private final List<Variable> carried;
   private final NodeSpace vertices;
   private final Field viscosity;
   private final CellShape shape;
@@ -58,6 +61,7 @@ public final class ResidualViscosity {
   public ResidualViscosity(Domain domain, Bounds bounds) {
     this.domain = domain;
     this.bounds = bounds;
+    carried = domain.variables().transported();
     vertices = domain.mesh().space(1);
     viscosity = Field.in(vertices);
     shape = new CellShape(domain.mesh());
@@ -66,7 +70,7 @@ public final class ResidualViscosity {
     referenceRates = new double[domain.dimension()];
     densitySlopes = new CornerSlopes(domain.densitySpace());
     velocitySlopes = new CornerSlopes(domain.velocitySpace());
-    patches = Fields.in(vertices, RESIDUALS + 2 * (1 + domain.dimension()));
+    patches = Fields.in(vertices, RESIDUALS + 2 * (carried.size() + domain.dimension()));
     rates = Field.in(vertices);
     walls = new WallVertices(vertices);
   }
@@ -77,7 +81,7 @@ public final class ResidualViscosity {
 
   /** Sets the viscosity for the steps from a state whose ghosts are current. Collective. */
   public void update(State state) {
-    List<Field> transported = new ArrayList<>(List.of(state.density()));
+    List<Field> transported = new ArrayList<>(carried.stream().map(state::scalar).toList());
     transported.addAll(state.velocity().list());
     Arrays.fill(patches.values(), Double.NEGATIVE_INFINITY);
     double fastest = 0;
@@ -114,7 +118,7 @@ public final class ResidualViscosity {
       shape.toReference(velocity, referenceRates);
       for (int i = 0; i < transported.size(); i++) {
         double advection =
-            (i == 0 ? densitySlopes : velocitySlopes)
+            (i < carried.size() ? densitySlopes : velocitySlopes)
                 .along(transported.get(i), cell, corner, referenceRates);
         raise(RESIDUALS + 2 * i, vertex, advection);
         raise(RESIDUALS + 2 * i + 1, vertex, -advection);
@@ -140,10 +144,13 @@ public final class ResidualViscosity {
   }
 
   private double rateAt(int vertex, double speed) {
-    Range range = bounds.density();
-    double rate = range.isUniform() ? 0 : spread(0, vertex) / range.width();
+    double rate = 0;
+    for (int i = 0; i < carried.size(); i++) {
+      Range range = bounds.of(carried.get(i).name());
+      rate = range.isUniform() ? rate : Math.max(rate, spread(i, vertex) / range.width());
+    }
     for (int axis = 0; axis < velocity.length; axis++) {
-      rate = Math.max(rate, spread(1 + axis, vertex) / speed);
+      rate = Math.max(rate, spread(carried.size() + axis, vertex) / speed);
     }
     return rate;
   }

@@ -19,7 +19,7 @@ record CrankNicolson(Stages stages) implements TimeScheme {
         current, () -> stages.constraints().impose(average, time + step, 0.5, current))) {
       return Optional.empty();
     }
-    State next = stage.anchor();
+    State next = stages.solver().spare();
     next.set(average);
     next.setEvolving(2, average, -1, current);
     stages.constraints().impose(next, time + step);

@@ -2,12 +2,14 @@ package org.pycno.solver.time;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.boundary.Boundaries;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SpaceTimeFunction;
+import org.pycno.solver.model.Wall;
 
 /**
  * Looks ahead at what the user prescribes as a function of time. The solution alone cannot warn of
@@ -40,7 +42,17 @@ final class ForcingLimit {
     Boundaries boundaries = Boundaries.of(mesh.boundaryNames(), problem.walls());
     for (int i = 0; i < boundaries.conditions().size(); i++) {
       int boundary = i;
-      watch(boundaries.get(i).velocity(), visitor -> visitFacets(mesh, boundary, visitor));
+      Consumer<Consumer<double[]>> facets = visitor -> visitFacets(mesh, boundary, visitor);
+      String name = mesh.boundaryNames().get(i);
+      watch(boundaries.get(i).velocity(), facets);
+      problem
+          .boundaryValues()
+          .getOrDefault(name, Map.of())
+          .values()
+          .forEach(value -> watch(List.of(value), facets));
+      if (problem.walls().get(name) instanceof Wall.Open open) {
+        watch(open.pressure().stream().toList(), facets);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.physics.Stage;
@@ -29,18 +30,28 @@ final class RungeKutta implements TimeScheme {
 
   private final Stages stages;
   private final CourantLimit courant;
+  private final Problem problem;
   private final double diffusivity;
+  private final double inverseWidth;
   private final double fastestWave;
 
   RungeKutta(Problem problem, Stages stages) {
     this.stages = stages;
     courant = new CourantLimit(stages.domain());
     Physics physics = problem.physics();
-    diffusivity =
+    this.problem = problem;
+    double nu =
         physics.kinematicViscosity().constantValue().orElseThrow()
             + physics.dynamicViscosity().constantValue().orElseThrow()
                 / problem.uniformDensity().orElseThrow();
-    fastestWave = FASTEST_WAVE[problem.discretization().degrees().velocity()];
+    // The stress has twice the stiffness of the Laplacian.
+    diffusivity =
+        physics.tracers().stream()
+            .mapToDouble(tracer -> tracer.diffusivity().constantValue().orElseThrow())
+            .reduce(2 * nu, Math::max);
+    Degrees k = problem.discretization().degrees();
+    inverseWidth = 1 / (Math.max(k.velocity(), k.density()) * courant.smallestLength());
+    fastestWave = FASTEST_WAVE[Math.max(k.velocity(), k.density())];
   }
 
   @Override
@@ -68,12 +79,32 @@ final class RungeKutta implements TimeScheme {
     return Optional.of(next);
   }
 
-  /** The stress has twice the stiffness of the Laplacian. */
   @Override
   public double stableStep(State current) {
-    double advection = fastestWave * courant.waveRate(current.velocity());
-    double decay = 2 * diffusivity * stages.solver().stiffness();
-    return 1 / Math.hypot(advection / STABLE_FREQUENCY, decay / STABLE_DECAY);
+    Physics physics = problem.physics();
+    double advection =
+        fastestWave
+            * (courant.waveRate(current.velocity()) + physics.fastestSettling() * inverseWidth);
+    double frequency = Math.hypot(advection + 2 * physics.rotationRate(), buoyancyFrequency());
+    double decay =
+        diffusivity * stages.solver().stiffness() + stages.surroundings().strongestSponge();
+    return 1 / Math.hypot(frequency / STABLE_FREQUENCY, decay / STABLE_DECAY);
+  }
+
+  /** That of the sharpest interface which the thinnest cell could hold. */
+  private double buoyancyFrequency() {
+    double contrast =
+        problem.physics().weighty().stream()
+            .mapToDouble(
+                tracer ->
+                    Math.abs(tracer.excessDensity()) * stages.bounds().of(tracer.name()).width())
+            .sum();
+    return Math.sqrt(
+        problem.physics().gravityMagnitude()
+            * contrast
+            / problem.uniformDensity().orElseThrow()
+            * fastestWave
+            * inverseWidth);
   }
 
   @Override

@@ -2,10 +2,12 @@ package org.pycno.solver.time;
 
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
 import org.pycno.solver.nonlinear.StageSolver;
 import org.pycno.solver.physics.Load;
 import org.pycno.solver.physics.Stage;
+import org.pycno.solver.physics.Surroundings;
 
 /** What a time scheme poses and solves its stages with. */
 public record Stages(
@@ -14,7 +16,9 @@ public record Stages(
     Load load,
     Constraints constraints,
     StageSolver solver,
-    History history) {
+    History history,
+    Bounds bounds,
+    Surroundings surroundings) {
   /**
    * Solves the posed stage from a predicted guess, or failing that from the current state, which is
    * the safer guess after a long step. {@code impose} gives the guess its boundary values.

@@ -14,6 +14,10 @@ final class StepLimits {
   private final TimeStepping settings;
   private final double gravity;
   private final double radians;
+
+  /** The least time in which a particle sinks from one node to the next. */
+  private final double settlingTime;
+
   private final CourantLimit courant;
   private final Unsteadiness unsteadiness;
   private final ForcingLimit forcing;
@@ -23,13 +27,14 @@ final class StepLimits {
     gravity = problem.physics().gravityMagnitude();
     radians = scheme.radiansPerStep();
     courant = new CourantLimit(stages.domain());
+    settlingTime = courant.smallestLength() / problem.physics().fastestSettling();
     unsteadiness = new Unsteadiness(stages, problem.solver().tolerance());
     forcing = new ForcingLimit(stages.domain().mesh().source(), problem);
   }
 
   /** The step that the CFL number allows a state. */
   double byCourant(State state) {
-    return settings.cfl() * courant.crossingTime(state.velocity());
+    return settings.cfl() * Math.min(courant.crossingTime(state.velocity()), settlingTime);
   }
 
   /** The same for a fluid that starts from rest and falls freely. */

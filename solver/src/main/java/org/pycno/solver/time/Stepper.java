@@ -81,6 +81,7 @@ public final class Stepper {
         proposal = limits.byForcing(time, proposal);
       }
       double step = StepControl.toward(target - time, Math.min(proposal, stable));
+      stages.constraints().widen(stages.bounds(), time + step);
       Optional<State> next = scheme.attempt(current, time, step);
       if (next.isEmpty()) {
         shortenAfterFailure(step, ++failures);

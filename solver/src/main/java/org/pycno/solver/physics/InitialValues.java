@@ -1,4 +1,4 @@
-package org.pycno.solver;
+package org.pycno.solver.physics;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,18 +14,35 @@ import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.model.InitialState;
 import org.pycno.solver.model.SpaceTimeFunction;
+import org.pycno.solver.model.Tracer;
 
-/** Interpolates the user's initial density and velocity at the nodes. */
-final class InitialValues {
+/** Interpolates the user's initial density, velocity and scalars at the nodes. */
+public final class InitialValues {
   private InitialValues() {}
 
-  /** Fills {@code state}, ghosts included. Collective. */
-  static void interpolate(
-      Domain domain, InitialState initial, Constraints constraints, State state) {
+  /** Fills {@code state} with the user's values alone, ghosts included. Collective. */
+  public static void interpolate(Domain domain, State state) {
+    InitialState initial = domain.problem().initial();
     state.clear();
     interpolate(
-        List.of(initial.density()), Fields.of(state.density()), "density", Double.MIN_VALUE);
-    interpolate(initial.velocity(), state.velocity(), "velocity", -Double.MAX_VALUE);
+        List.of(initial.density()),
+        Fields.of(state.density()),
+        "initial.density",
+        Double.MIN_VALUE);
+    interpolate(initial.velocity(), state.velocity(), "initial.velocity", -Double.MAX_VALUE);
+    for (Tracer tracer : domain.problem().physics().tracers()) {
+      interpolate(
+          List.of(tracer.initial()),
+          state.named(tracer.name()),
+          "scalars." + tracer.name() + ".initial",
+          -Double.MAX_VALUE);
+    }
+    state.updateGhosts();
+  }
+
+  /** The same with the boundary values, and a first guess of θ. Collective. */
+  public static void interpolate(Domain domain, Constraints constraints, State state) {
+    interpolate(domain, state);
     constraints.impose(state, 0);
     if (state.theta().isPresent()) {
       Field speedSquared = Field.in(domain.velocitySpace());
@@ -60,7 +77,7 @@ final class InitialValues {
                 throw new InputException(
                     String.format(
                         Locale.ROOT,
-                        "initial.%s is %s at %s, but must be %s everywhere",
+                        "%s is %s at %s, but must be %s everywhere",
                         name,
                         value,
                         Arrays.toString(Arrays.copyOfRange(x, d * node, d * node + d)),

@@ -1,0 +1,51 @@
+package org.pycno.solver.diagnostics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.pycno.solver.field.Range;
+import org.pycno.solver.field.State;
+import org.pycno.solver.form.Fields;
+import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.model.Tracer;
+
+/** Each scalar's integral and range, and how much of it has settled out. */
+final class ScalarTotals implements Diagnostic {
+  private final State state;
+  private final List<String> names;
+  private final Fields volumes;
+
+  /** Collective. */
+  ScalarTotals(Observed run) {
+    state = run.stepper().current();
+    names = run.problem().physics().tracers().stream().map(Tracer::name).toList();
+    volumes = Fields.of(run.domain().basisIntegrals(run.domain().densitySpace()));
+  }
+
+  @Override
+  public Tally measure() {
+    return new Tally(
+        DoubleStream.concat(
+                names.stream().mapToDouble(name -> Nodal.dot(volumes, state.named(name))),
+                Arrays.stream(state.deposits()))
+            .toArray(),
+        names.stream()
+            .flatMapToDouble(name -> Arrays.stream(Range.localExtremes(state.named(name).get(0))))
+            .toArray());
+  }
+
+  @Override
+  public void report(Tally total, Map<String, Double> row) {
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      row.put(Columns.total(name), total.sums()[i]);
+      int deposit = state.variables().settling().indexOf(name);
+      if (deposit >= 0) {
+        row.put(Columns.deposited(name), total.sums()[names.size() + deposit]);
+      }
+      row.put(name + "_min", -total.maxima()[2 * i]);
+      row.put(name + "_max", total.maxima()[2 * i + 1]);
+    }
+  }
+}
