@@ -36,11 +36,18 @@ final class LockExchange implements Study {
           new Fronts(9.5, 5.4205, -4.6456),
           new Fronts(10.0, 5.7044, -4.8879));
 
+  private final boolean bounded;
+
+  LockExchange(boolean bounded) {
+    this.bounded = bounded;
+  }
+
   @Override
   public About about() {
     return new About(
-        "lock-exchange",
-        "fronts and energy budget at density ratio 0.7 and Re 4000",
+        bounded ? "bounded-fronts" : "lock-exchange",
+        "fronts and energy budget at density ratio 0.7 and Re 4000"
+            + (bounded ? ", with the limiter" : ""),
         400,
         List.of(24),
         LockExchanges.SIZE_UNIT);
@@ -53,7 +60,7 @@ final class LockExchange implements Study {
         findings.plot("fronts", new LineChart("Fronts", Axis.linear("time"), Axis.linear("x")));
     IntegralTable history = new IntegralTable();
     for (int cells : sizes) {
-      history = Runs.toEnd(LockExchanges.load(cells));
+      history = Runs.toEnd(LockExchanges.load(cells, "discretization.bounded=" + bounded));
       for (int half = 1; half <= 20; half++) {
         double time = half / 2.0;
         findings.row(
@@ -71,16 +78,17 @@ final class LockExchange implements Study {
     judge(history, findings);
   }
 
-  private static void judge(IntegralTable finest, Findings findings) {
+  private void judge(IntegralTable finest, Findings findings) {
+    double percent = bounded ? 1.5 : 2;
     for (Fronts fronts : REFERENCE) {
       findings.check(
           "dense front at t = " + Figures.brief(fronts.time()),
           at(finest, fronts.time(), Columns.FRONT_DENSE),
-          Expected.withinPercent(fronts.dense(), 2));
+          Expected.withinPercent(fronts.dense(), percent));
       findings.check(
           "light front at t = " + Figures.brief(fronts.time()),
           at(finest, fronts.time(), Columns.FRONT_LIGHT),
-          Expected.withinPercent(fronts.light(), 2));
+          Expected.withinPercent(fronts.light(), percent));
     }
     findings.check(
         "budget residual, % of the energy released",

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.interpolation.LinearInterpolator;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
@@ -100,6 +102,13 @@ final class Runs {
     return new LinearInterpolator()
         .interpolate(run.column(Columns.TIME), run.column(column))
         .value(time);
+  }
+
+  /** The x at which a curve rises through zero. */
+  static DoubleStream upwardCrossings(double[] x, double[] y) {
+    return IntStream.range(1, x.length)
+        .filter(i -> y[i - 1] < 0 && y[i] >= 0)
+        .mapToDouble(i -> x[i] - y[i] * (x[i] - x[i - 1]) / (y[i] - y[i - 1]));
   }
 
   /** How far each value is from the first, as a share of {@code scale}. */

@@ -46,10 +46,16 @@ public final class VerifyCommand implements Callable<Integer> {
   private static final List<Study> OTHERS =
       List.of(
           new FrontSpeed(),
-          new LockExchange(),
+          new LockExchange(false),
+          new LockExchange(true),
           new Stabilization(),
           new HighRatio(),
+          new LaboratoryFronts(),
           new Cavity(),
+          new HeatedCavity(),
+          new RayleighBenard(),
+          new BackwardStep(),
+          new Cylinder(),
           new RayleighTaylor(),
           new TaylorGreen(),
           new Kills(),

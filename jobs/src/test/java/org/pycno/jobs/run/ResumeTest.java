@@ -30,13 +30,31 @@ import org.pycno.partition.OnRanks;
 class ResumeTest {
   private static final Map<String, List<String>> VARIANTS =
       Map.of(
-          "crank-nicolson", List.of(),
-          "bdf4", List.of("time.scheme=bdf4", "time.cfl=0.001"),
-          "periodic", List.of("mesh.periodic=['x']", "time.scheme=bdf2"),
+          "crank-nicolson",
+          List.of(),
+          "bdf4",
+          List.of("time.scheme=bdf4", "time.cfl=0.001"),
+          "periodic",
+          List.of("mesh.periodic=['x']", "time.scheme=bdf2"),
+          "turbid",
+          List.of(
+              "time.scheme=bdf3",
+              "initial.density=1",
+              "boundary.xmax=open",
+              "sponge.rate=x",
+              "discretization.bounded=true",
+              "scalars.sand={initial='1-x*y', diffusivity=0.01, excess_density=0.5, settling_speed=0.1}",
+              "diagnostics={budget=true, boundaries=['xmax','ymin'], averages_from=0.01, wall_shear=true}"),
+          "explicit",
+          List.of(
+              "time.scheme=rk4",
+              "mesh.split=none",
+              "initial.density=1",
+              "scalars.sand={initial='1-x*y', excess_density=0.5, settling_speed=0.1}"),
           "everything-on",
-              List.of(
-                  "discretization.stabilization=true",
-                  "diagnostics={fronts=true, budget=true, mixing=true, probes=[[0.1, 0.3]]}"));
+          List.of(
+              "discretization.stabilization=true",
+              "diagnostics={fronts=true, budget=true, mixing=true, probes=[[0.1, 0.3]]}"));
 
   @TempDir static Path shared;
   private static Results uninterrupted;
@@ -138,6 +156,8 @@ class ResumeTest {
     assertRefused(small("discretization.degree.density=1"), "degree.density is 1, but was 2");
     assertRefused(small("discretization.form=mixed"), "form is mixed, but was momentum");
     assertRefused(small("time.scheme=bdf2"), "time.scheme is bdf2, but was crank-nicolson");
+    assertRefused(small("scalars.dye={}"), "scalars is dye, but was not set");
+    assertRefused(small("initial.density=1"), "initial.density is 1");
     assertRefused(small("time.end=0.05"), "time.end is 0.05");
   }
 

@@ -48,12 +48,9 @@ final class Setups {
 
   /** The mean time between a column's upward crossings of zero. */
   static double period(IntegralTable run, String column) {
-    double[] t = run.column("time");
-    double[] y = run.column(column);
     double[] crossings =
-        IntStream.range(2, t.length)
-            .filter(i -> y[i - 1] < 0 && y[i] >= 0)
-            .mapToDouble(i -> t[i] - y[i] * (t[i] - t[i - 1]) / (y[i] - y[i - 1]))
+        Runs.upwardCrossings(run.column("time"), run.column(column))
+            .filter(t -> t > run.value("time", 1))
             .toArray();
     return (crossings[crossings.length - 1] - crossings[0]) / (crossings.length - 1);
   }
