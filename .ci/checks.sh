@@ -62,7 +62,7 @@ run_format() {
 
 # Prints "passed failed" from Surefire's reports. A skipped test counts as failed.
 count_tests() {
-  find . -path '*/target/surefire-reports/TEST-*.xml' -exec cat {} + | awk '
+  find . -maxdepth 4 -path '*/target/surefire-reports/TEST-*.xml' -exec cat {} + | awk '
     /^ *<testcase / { total++ }
     /^ *<(failure|error|skipped)[ \/>]/ { failed++ }
     END { print total - failed, failed + 0 }'

@@ -37,6 +37,7 @@ import org.pycno.solver.state.StateWriter;
 import org.pycno.solver.time.History;
 import org.pycno.solver.time.Stages;
 import org.pycno.solver.time.Stepper;
+import org.pycno.solver.transfer.Transfer;
 
 /**
  * One problem on one mesh. Call {@link #initialize} or {@link #restore}, then {@link
@@ -120,14 +121,40 @@ public final class Simulation implements AutoCloseable {
       limiter.get().limit(stage.unknown());
       bounds.measure(stage.unknown());
     }
-    constraints.widen(bounds, 0);
+    startAt(0, problem.initial().project());
+  }
+
+  /**
+   * Starts from the saved state of another simulation, at its time, in place of {@link
+   * #initialize}. That may have had any mesh, degrees, time scheme and number of ranks.
+   *
+   * @return warnings for the user
+   */
+  public List<String> initializeFrom(Mesh earlierMesh, Problem earlierProblem, StateReader saved) {
+    Domain from = new Domain(earlierMesh, earlierProblem);
+    State earlier = from.newState();
+    double time = Stepper.readSaved(saved, earlier);
+    Bounds earlierBounds = new Bounds();
+    earlierBounds.measure(earlier);
+    earlierBounds.restore(saved);
+    InitialValues.interpolate(domain, constraints, stage.unknown());
+    List<String> warnings =
+        new Transfer(from, earlier, earlierBounds, domain, constraints)
+            .into(stage.unknown(), bounds, time);
+    limiter.ifPresent(bounded -> bounded.limit(stage.unknown()));
+    startAt(time, true);
+    return warnings;
+  }
+
+  private void startAt(double time, boolean project) {
+    constraints.widen(bounds, time);
     // Particles leave clear fluid behind them.
     domain.variables().settling().forEach(name -> bounds.widen(name, new Range(0, 0)));
-    if (problem.initial().project()) {
+    if (project) {
       project();
     }
-    stage.pose(0, 1);
-    stepper.start(stage.unknown());
+    stage.pose(time, 1);
+    stepper.start(stage.unknown(), time);
     start();
   }
 

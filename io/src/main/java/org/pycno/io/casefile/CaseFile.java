@@ -82,7 +82,7 @@ public final class CaseFile {
     Numbers numbers = constants.inDimension(mesh.dimension());
     MeshSampler sampler = new MeshSampler(mesh.source());
     MethodReader method = new MethodReader(numbers);
-    FlowReader flow = new FlowReader(numbers, sampler);
+    FlowReader flow = new FlowReader(numbers, sampler, folder);
     OutputReader outputs = new OutputReader(numbers, sampler);
     TimeStepping time = method.time(new KeyTable(sections.get("time")));
     KeyTable discretizationKeys = new KeyTable(sections.get("discretization"));
@@ -91,7 +91,7 @@ public final class CaseFile {
     KeyTable initialKeys = new KeyTable(sections.get("initial"));
     ScalarReader scalars =
         new ScalarReader(
-            numbers, sampler, flow.seed(initialKeys), discretization.degrees().density());
+            flow, numbers, sampler, flow.seed(initialKeys), discretization.degrees().density());
     Physics physics =
         flow.physics(
             new KeyTable(sections.get("physics")),

@@ -1,5 +1,6 @@
 package org.pycno.io.casefile;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,11 @@ final class FlowReader {
   private final Numbers numbers;
   private final MeshSampler sampler;
 
-  FlowReader(Numbers numbers, MeshSampler sampler) {
+  private final Path folder;
+
+  /** {@code folder} is where files of initial fields are looked for. */
+  FlowReader(Numbers numbers, MeshSampler sampler, Path folder) {
+    this.folder = folder;
     this.numbers = numbers;
     this.sampler = sampler;
   }
@@ -71,6 +76,17 @@ final class FlowReader {
     return dimension == 2 ? List.of(0.0, 0.0, numbers.real(value)) : numbers.point(value);
   }
 
+  /** An expression, with its own stream of random numbers, or a table that names a dataset. */
+  SpaceTimeFunction initialField(Value value, long seed, int stream) {
+    if (!(value.content() instanceof Value.Members)) {
+      return numbers.function(value, numbers.spaceTime().withRandom(seed, stream));
+    }
+    return sampler
+        .mesh()
+        .flatMap(mesh -> new GriddedFieldReader(numbers, mesh, folder).read(value))
+        .orElse(SpaceTimeFunction.constant(1));
+  }
+
   long seed(KeyTable initial) {
     return numbers.whole(initial.get("seed").or(1), Long.MIN_VALUE, Long.MAX_VALUE);
   }
@@ -98,8 +114,7 @@ final class FlowReader {
   InitialState initial(KeyTable table, Degrees degrees) {
     long seed = seed(table);
     Value densityValue = table.get("density");
-    SpaceTimeFunction density =
-        numbers.function(densityValue, numbers.spaceTime().withRandom(seed, 0));
+    SpaceTimeFunction density = initialField(densityValue, seed, 0);
     sampler.requireAtNodes(
         densityValue,
         density,
@@ -108,8 +123,7 @@ final class FlowReader {
         "positive and finite");
     List<SpaceTimeFunction> velocity = new ArrayList<>();
     for (Value component : numbers.components(table.get("velocity").or(numbers.zeros()))) {
-      SpaceTimeFunction function =
-          numbers.function(component, numbers.spaceTime().withRandom(seed, 1 + velocity.size()));
+      SpaceTimeFunction function = initialField(component, seed, 1 + velocity.size());
       sampler.requireAtNodes(component, function, degrees.velocity(), Double::isFinite, "finite");
       velocity.add(function);
     }

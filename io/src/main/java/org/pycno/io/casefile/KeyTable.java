@@ -45,7 +45,11 @@ final class KeyTable {
   private void rejectUnknown(Value table, String typed, Value value, List<String> keys) {
     boolean top = table.key().isEmpty();
     Optional<String> home = Schema.home(typed);
-    if (home.isPresent()) {
+    boolean isMisspeltSection =
+        top
+            && value.content() instanceof Value.Members
+            && Spelling.nearest(typed, keys).isPresent();
+    if (home.isPresent() && !isMisspeltSection) {
       value.reject("misplaced key; it belongs in [" + home.get() + "]");
     } else if (!top && Spelling.match(typed, Schema.SECTIONS).isPresent()) {
       value.reject("misplaced section; it belongs at the top level, as [" + typed + "]");

@@ -53,7 +53,20 @@ final class OutputReader {
         checkpoints.reject(e);
       }
     }
-    return new OutputPlan(every, times, steps, interval);
+    Value precision = table.get("precision");
+    Value grids = table.get("grids");
+    return new OutputPlan(
+        every,
+        times,
+        steps,
+        interval,
+        precision.isPresent()
+            && precision.choice(List.of("double", "single")).orElse("").equals("single"),
+        sampler
+            .mesh()
+            .filter(mesh -> grids.isPresent())
+            .map(mesh -> new GridReader(numbers, mesh).read(grids, every))
+            .orElse(List.of()));
   }
 
   private List<Double> times(Value value, double end) {

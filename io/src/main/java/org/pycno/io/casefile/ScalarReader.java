@@ -22,11 +22,14 @@ import org.pycno.solver.model.Tracer;
 final class ScalarReader {
   static final int MAX_SCALARS = 64;
 
-  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,39}");
+  static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,39}");
+  static final String NAME_RULE =
+      "must start with a letter, and have at most 40 of the characters A-Z, a-z, 0-9, _ and -";
 
   /** The random numbers of the density and the velocity have the streams below this. */
   private static final int FIRST_STREAM = 4;
 
+  private final FlowReader flow;
   private final Numbers numbers;
   private final MeshSampler sampler;
   private final long seed;
@@ -57,7 +60,8 @@ final class ScalarReader {
               Columns.DENSITY_MAX,
               Columns.DIVERGENCE_L2));
 
-  ScalarReader(Numbers numbers, MeshSampler sampler, long seed, int degree) {
+  ScalarReader(FlowReader flow, Numbers numbers, MeshSampler sampler, long seed, int degree) {
+    this.flow = flow;
     this.numbers = numbers;
     this.sampler = sampler;
     this.seed = seed;
@@ -93,8 +97,7 @@ final class ScalarReader {
 
   private boolean claim(String name, Value value) {
     if (!NAME.matcher(name).matches()) {
-      value.reject(
-          "a scalar's name must start with a letter, and have at most 40 of the characters A-Z, a-z, 0-9, _ and -");
+      value.reject("a scalar's name " + NAME_RULE);
       return false;
     }
     String lower = name.toLowerCase(Locale.ROOT);
@@ -117,8 +120,7 @@ final class ScalarReader {
   }
 
   private Tracer tracer(String name, KeyTable table, int stream, boolean hasGravity) {
-    SpaceTimeFunction initial =
-        numbers.function(table.get("initial").or(0), numbers.spaceTime().withRandom(seed, stream));
+    SpaceTimeFunction initial = flow.initialField(table.get("initial").or(0), seed, stream);
     sampler.requireAtNodes(table.get("initial"), initial, degree, Double::isFinite, "finite");
     double settling = numbers.notNegative(table.get("settling_speed").or(0));
     if (settling > 0 && !hasGravity) {
@@ -127,7 +129,7 @@ final class ScalarReader {
     return new Tracer(
         name,
         initial,
-        new FlowReader(numbers, sampler).coefficient(table.get("diffusivity")),
+        flow.coefficient(table.get("diffusivity")),
         numbers.real(table.get("excess_density").or(0)),
         settling);
   }

@@ -29,6 +29,8 @@ final class Schema {
 
   static final List<String> SCALAR =
       List.of("initial", "diffusivity", "excess_density", "settling_speed");
+  static final List<String> GRID = List.of("points", "min", "max", "every");
+  static final List<String> GRIDDED_FIELD = List.of("file", "dataset", "axes", "min", "max");
   static final List<String> BOUNDARY = List.of("velocity", "pressure", "values");
 
   private static final Map<String, List<String>> KEYS = new LinkedHashMap<>();
@@ -50,7 +52,7 @@ final class Schema {
     add("initial", "density", "velocity", "project", "seed");
     add("time", "scheme", "end", "step", "cfl", "max_step", "s_min", "s_max");
     add("solver", "tolerance", "method", "low_memory");
-    add("output", "fields_every", "fields_at", "checkpoint_every");
+    add("output", "fields_every", "fields_at", "checkpoint_every", "precision", "grids");
     add(
         "diagnostics",
         "fronts",

@@ -2,6 +2,8 @@ package org.pycno.io.hdf5;
 
 import com.sun.jna.Pointer;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** A contiguous dataset of rows, open for collective writing. */
 final class Dataset implements AutoCloseable {
@@ -9,16 +11,16 @@ final class Dataset implements AutoCloseable {
   private final Hdf5Api api;
   private final Handles handles;
   private final long type;
-  private final int columns;
+  private final int[] rowShape;
   private final boolean collective;
   private long id = -1;
   private long space = -1;
 
-  Dataset(Hdf5 hdf5, long type, int columns, boolean collective) {
+  Dataset(Hdf5 hdf5, long type, int[] rowShape, boolean collective) {
     this.collective = collective;
     this.hdf5 = hdf5;
     this.type = type;
-    this.columns = columns;
+    this.rowShape = rowShape;
     api = hdf5.api;
     handles = new Handles(hdf5);
   }
@@ -29,7 +31,7 @@ final class Dataset implements AutoCloseable {
     long creation = handles.propertyList("DATASET_CREATE");
     hdf5.check(api.H5Pset_alloc_time(creation, Hdf5Api.ALLOC_TIME_EARLY));
     hdf5.check(api.H5Pset_fill_time(creation, Hdf5Api.FILL_TIME_NEVER));
-    space = handles.space(shape(rows, columns));
+    space = handles.space(shape(rows));
     id = handles.own(api.H5Dcreate2(file, name, type, space, link, creation, Hdf5Api.DEFAULT));
   }
 
@@ -45,21 +47,21 @@ final class Dataset implements AutoCloseable {
       if (collective) {
         hdf5.check(api.H5Pset_dxpl_mpio(transfer, Hdf5Api.MPIO_COLLECTIVE));
       }
-      long[] count = shape(Math.max(rows, 1), columns);
+      long[] count = shape(Math.max(rows, 1));
       long memory = scratch.space(count);
       if (rows == 0) {
         hdf5.check(api.H5Sselect_none(memory));
         hdf5.check(api.H5Sselect_none(space));
       } else {
-        long[] start = shape(firstRow, 0);
+        long[] start = Arrays.copyOf(new long[] {firstRow}, count.length);
         hdf5.check(api.H5Sselect_hyperslab(space, Hdf5Api.SELECT_SET, start, null, count, null));
       }
       hdf5.check(api.H5Dwrite(id, type, memory, space, transfer, data));
     }
   }
 
-  private long[] shape(long row, long column) {
-    return columns == 1 ? new long[] {row} : new long[] {row, column};
+  private long[] shape(long rows) {
+    return LongStream.concat(LongStream.of(rows), Arrays.stream(rowShape).asLongStream()).toArray();
   }
 
   @Override

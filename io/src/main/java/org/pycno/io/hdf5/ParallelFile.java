@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import org.pycno.io.storage.AtomicFile;
 import org.pycno.io.storage.Together;
@@ -30,6 +31,7 @@ public final class ParallelFile implements AutoCloseable {
   /** How numbers are stored. */
   public enum Type {
     FLOAT64("H5T_IEEE_F64LE_g", 8),
+    FLOAT32("H5T_IEEE_F32LE_g", 4),
     INT64("H5T_STD_I64LE_g", 8),
     INT32("H5T_STD_I32LE_g", 4),
     INT8("H5T_STD_I8LE_g", 1);
@@ -40,6 +42,10 @@ public final class ParallelFile implements AutoCloseable {
     Type(String symbol, int bytes) {
       this.symbol = symbol;
       this.bytes = bytes;
+    }
+
+    public static Type real(boolean singlePrecision) {
+      return singlePrecision ? FLOAT32 : FLOAT64;
     }
   }
 
@@ -165,12 +171,17 @@ public final class ParallelFile implements AutoCloseable {
    * columns} is 1, and two otherwise. A rank may have no rows. Slashes in the name make groups.
    */
   public void write(String name, Type type, int columns, long localRows, Rows rows) {
+    write(name, type, columns == 1 ? new int[0] : new int[] {columns}, localRows, rows);
+  }
+
+  /** The same for rows that are arrays of any shape. */
+  public void write(String name, Type type, int[] rowShape, long localRows, Rows rows) {
     long totalRows = ranks.sum(localRows);
     long firstRow = ranks.exclusiveSum(localRows);
-    int rowBytes = columns * type.bytes;
+    int rowBytes = Arrays.stream(rowShape).reduce(type.bytes, Math::multiplyExact);
     int rowsAtOnce = (int) Math.max(1, Math.min(localRows, TRANSFER_BYTES / rowBytes));
     long transfers = (long) ranks.max(Math.ceil((double) localRows / rowsAtOnce));
-    try (Dataset dataset = new Dataset(hdf5, hdf5.global(type.symbol), columns, ranks.size() > 1);
+    try (Dataset dataset = new Dataset(hdf5, hdf5.global(type.symbol), rowShape, ranks.size() > 1);
         Memory buffer = new Memory((long) rowsAtOnce * rowBytes)) {
       together(() -> dataset.create(file, name, totalRows));
       if (totalRows > 0) {

@@ -16,7 +16,8 @@ import java.util.Set;
  * slices cost a call for each row, and a mesh may have a hundred million.
  */
 final class DatasetRows implements AutoCloseable {
-  private static final Set<Class<?>> TYPES = Set.of(double.class, int.class, long.class);
+  private static final Set<Class<?>> TYPES =
+      Set.of(double.class, float.class, int.class, long.class);
 
   final Path path;
   final long count;
@@ -69,6 +70,9 @@ final class DatasetRows implements AutoCloseable {
     int entry = row * columns + column;
     if (type == double.class) {
       return buffer.getDouble(entry * Double.BYTES);
+    }
+    if (type == float.class) {
+      return buffer.getFloat(entry * Float.BYTES);
     }
     return type == int.class
         ? (double) buffer.getInt(entry * Integer.BYTES)

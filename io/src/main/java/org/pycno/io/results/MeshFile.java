@@ -41,7 +41,7 @@ final class MeshFile {
   private void writePoints(ParallelFile file) {
     int dimension = mesh.dimension();
     double[] coordinates = points.coordinates();
-    new PointData(points)
+    new PointData(points, ParallelFile.Type.FLOAT64)
         .write(
             file,
             "points",

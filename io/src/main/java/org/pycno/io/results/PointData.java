@@ -1,5 +1,6 @@
 package org.pycno.io.results;
 
+import java.nio.ByteBuffer;
 import java.util.function.ObjIntConsumer;
 import org.pycno.io.hdf5.ParallelFile;
 import org.pycno.partition.mesh.CanonicalOrder;
@@ -17,7 +18,10 @@ final class PointData {
   private final CanonicalOrder order;
   private final NodalField scratch;
 
-  PointData(NodeSpace points) {
+  private final ParallelFile.Type type;
+
+  PointData(NodeSpace points, ParallelFile.Type type) {
+    this.type = type;
     order = CanonicalOrder.of(points);
     scratch = new NodalField(points, new double[points.localCount()], 0);
   }
@@ -33,18 +37,26 @@ final class PointData {
       source.accept(scratch, component);
       order.toSlice(scratch, slices[component]);
     }
-    int columns = columns(components);
     file.write(
         name,
-        ParallelFile.Type.FLOAT64,
-        columns,
+        type,
+        columns(components),
         order.sliceLength(),
-        (first, count, buffer) -> {
-          for (int row = (int) first; row < first + count; row++) {
-            for (int column = 0; column < columns; column++) {
-              buffer.putDouble(column < components ? slices[column][row] : 0);
-            }
-          }
-        });
+        (first, count, buffer) -> put(slices, (int) first, count, type, buffer));
+  }
+
+  /** Puts some points' values into a buffer, with a vector's components side by side. */
+  static void put(
+      double[][] components, int first, int count, ParallelFile.Type type, ByteBuffer buffer) {
+    for (int point = first; point < first + count; point++) {
+      for (int column = 0; column < columns(components.length); column++) {
+        double value = column < components.length ? components[column][point] : 0;
+        if (type == ParallelFile.Type.FLOAT32) {
+          buffer.putFloat((float) value);
+        } else {
+          buffer.putDouble(value);
+        }
+      }
+    }
   }
 }

@@ -47,6 +47,27 @@ public record RunFolder(Path path) {
     return path.resolve("fields.xdmf");
   }
 
+  /** The folder of a slice or a coarse grid. */
+  public Path grid(String name) {
+    return grids().resolve(name);
+  }
+
+  public Path gridFile(String name, long index) {
+    return grid(name).resolve(snapshot(index).getFileName());
+  }
+
+  public Path gridIndex(String name) {
+    return grids().resolve(name + ".xdmf");
+  }
+
+  private Path grids() {
+    return path.resolve("grids");
+  }
+
+  List<Long> gridIndices(String name) throws IOException {
+    return numbersIn(grid(name), SNAPSHOT_NAME);
+  }
+
   public Path checkpoints() {
     return path.resolve("checkpoints");
   }
@@ -121,6 +142,12 @@ public record RunFolder(Path path) {
     if (heldRun) {
       for (Path file : topFiles()) {
         Files.deleteIfExists(file);
+      }
+      for (MatchResult index : matches(grids(), "(.+)\\.xdmf")) {
+        for (long number : gridIndices(index.group(1))) {
+          Files.delete(gridFile(index.group(1), number));
+        }
+        Files.delete(gridIndex(index.group(1)));
       }
     }
   }

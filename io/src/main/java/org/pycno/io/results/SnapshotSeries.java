@@ -24,6 +24,7 @@ public final class SnapshotSeries {
   private final RunFolder folder;
   private final NodeSpace points;
   private final Communicator ranks;
+  private final ParallelFile.Type type;
   private final MeshFile mesh;
   private final XdmfIndex index;
   private final List<Snapshot> snapshots = new ArrayList<>();
@@ -32,7 +33,8 @@ public final class SnapshotSeries {
   private final Map<Snapshot, Map<String, Integer>> contents = new LinkedHashMap<>();
 
   /** A series of fields at the nodes of {@code points}. */
-  public SnapshotSeries(RunFolder folder, NodeSpace points) {
+  public SnapshotSeries(RunFolder folder, NodeSpace points, boolean singlePrecision) {
+    type = ParallelFile.Type.real(singlePrecision);
     this.folder = folder;
     this.points = points;
     ranks = points.mesh().communicator();
@@ -42,7 +44,8 @@ public final class SnapshotSeries {
             points.mesh().dimension(),
             points.globalCount(),
             mesh.cellCount(),
-            mesh.bytesPerIndex());
+            mesh.bytesPerIndex(),
+            singlePrecision ? Float.BYTES : Double.BYTES);
   }
 
   /** Writes the mesh unless it is there, and takes up the snapshots of a resumed run. */
@@ -78,7 +81,7 @@ public final class SnapshotSeries {
         ParallelFile.create(ranks, folder.snapshot(snapshot.index()), RunFolder.FORMAT_VERSION)) {
       file.attribute("time", time);
       file.attribute("step", step);
-      PointData data = new PointData(points);
+      PointData data = new PointData(points, type);
       fields.forEach(
           (name, components) ->
               data.write(

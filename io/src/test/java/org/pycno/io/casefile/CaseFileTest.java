@@ -50,7 +50,7 @@ class CaseFileTest {
     assertEquals(48, tank.mesh().cellCount());
     assertEquals(
         new Discretization(
-            new Formulation(0.5, 1, 0.25, true),
+            new Formulation(0.5, 1, 0.25, true, true),
             InertiaForm.MOMENTUM,
             Conserve.ENERGY,
             new Degrees(2, 3, 2),
@@ -244,7 +244,7 @@ class CaseFileTest {
     assertEquals(
         List.of(
             "--set: boundary.the cut's edge: takes no condition: this group lies in the interior or on periodic faces",
-            "--set: boundary: no condition for 4, the facets in no physical group; give each \"slip\", \"no-slip\" or { velocity = [...] }, or set default for all the rest"),
+            "--set: boundary: no condition for 4, the facets in no physical group; give each \"slip\", \"no-slip\", \"open\" or { velocity = [...] }, or set default for all the rest"),
         assertThrows(InputException.class, () -> CaseFile.read(copy, wrong)).messages());
   }
 }

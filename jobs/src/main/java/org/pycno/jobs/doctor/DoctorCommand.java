@@ -2,6 +2,7 @@ package org.pycno.jobs.doctor;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -10,6 +11,7 @@ import org.pycno.io.hdf5.Hdf5;
 import org.pycno.jobs.launch.Programs;
 import org.pycno.jobs.launch.Ranks;
 import org.pycno.jobs.launch.Release;
+import org.pycno.jobs.slurm.MpiPlugins;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.partition.nativelib.NativeLibraries;
@@ -41,10 +43,18 @@ public final class DoctorCommand implements Callable<Integer> {
     examine("METIS", () -> "found" + at(NativeLibraries.METIS.file()));
     if (Ranks.insideJob()) {
       examine("Ranks", DoctorCommand::ranks);
+    } else if (Programs.find("srun").isPresent()
+        && Programs.find("mpirun").isEmpty()
+        && System.getenv("PYCNO_MPIRUN") == null) {
+      show("mpirun", "none; start ranks with srun or submit, and not with -n");
     } else {
       examine("mpirun", () -> Mpirun.describe(Programs.mpirun()));
     }
     show("SLURM", Programs.find("sbatch").map(Path::toString).orElse("none; only submit needs it"));
+    List<String> plugins = Ranks.insideJob() ? List.of() : MpiPlugins.find().names();
+    if (!plugins.isEmpty()) {
+      show("srun", "has the MPI plug-ins " + String.join(", ", plugins));
+    }
     if (Ranks.isFirst()) {
       System.out.println(problems.isEmpty() ? "Ready to run." : "Not ready: see PROBLEM above.");
     }

@@ -1,8 +1,7 @@
 package org.pycno.jobs.doctor;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.pycno.jobs.launch.Programs;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.mpi.Communicator;
 
@@ -11,7 +10,7 @@ final class Mpirun {
   private Mpirun() {}
 
   static String describe(Path program) {
-    String version = versionOf(program);
+    String version = Programs.answer(program, "--version");
     boolean openMpi = version.contains("Open MPI") || version.contains("OpenRTE");
     if (openMpi != Communicator.isOpenMpi()) {
       throw new EnvironmentException(
@@ -21,15 +20,5 @@ final class Mpirun {
               + ". Put that MPI's mpirun first on PATH, or name it in PYCNO_MPIRUN.");
     }
     return version.lines().findFirst().orElse("") + " (" + program + ")";
-  }
-
-  private static String versionOf(Path program) {
-    try {
-      Process process =
-          new ProcessBuilder(program.toString(), "--version").redirectErrorStream(true).start();
-      return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new EnvironmentException("cannot run " + program + ": " + e.getMessage());
-    }
   }
 }

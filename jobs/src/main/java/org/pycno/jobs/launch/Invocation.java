@@ -3,12 +3,22 @@ package org.pycno.jobs.launch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pycno.partition.InputException;
 
 /** A {@code pycno run} command for another process, valid in any working directory. */
 public record Invocation(
-    String caseArgument, List<String> overrides, Path folder, List<String> petscOptions) {
+    String caseArgument,
+    List<String> overrides,
+    Path folder,
+    List<String> petscOptions,
+    Optional<Path> from) {
+  /** For a run that starts from its case's initial state. */
+  public Invocation(
+      String caseArgument, List<String> overrides, Path folder, List<String> petscOptions) {
+    this(caseArgument, overrides, folder, petscOptions, Optional.empty());
+  }
 
   public Invocation {
     if (!petscOptions.isEmpty() && !petscOptions.get(0).startsWith("-")) {
@@ -24,6 +34,7 @@ public record Invocation(
     phrases.add(List.of("run", caseArgument));
     overrides.forEach(override -> phrases.add(List.of("--set", override)));
     phrases.add(List.of("-o", folder.toString()));
+    from.ifPresent(earlier -> phrases.add(List.of("--from", earlier.toAbsolutePath().toString())));
     phrases.add(List.of(flags));
     if (!petscOptions.isEmpty()) {
       phrases.add(Stream.concat(Stream.of("--"), petscOptions.stream()).toList());

@@ -20,6 +20,42 @@ public final class Ranks {
   /** Far more JVMs than this on a core would only exhaust the machine. */
   private static final int MOST_RANKS_PER_CORE = 32;
 
+  /** More ranks than cores are allowed, and mpirun adds nothing to a rank's error message. */
+  private static final Map<String, String> OPEN_MPI_4 =
+      Map.of("OMPI_MCA_rmaps_base_oversubscribe", "1", "OMPI_MCA_orte_execute_quiet", "1");
+
+  private static final Map<String, String> OPEN_MPI_5 =
+      Map.of(
+          "PRTE_MCA_rmaps_default_mapping_policy",
+          ":oversubscribe",
+          "PRTE_MCA_prte_execute_quiet",
+          "1");
+
+  /**
+   * Ranks end at once when they must, and mpirun does not insist on finding ssh. They are not
+   * bound, or those of two runs would share the first cores and leave the others idle.
+   */
+  private static final Map<String, String> OPEN_MPI_4_ON_ONE_MACHINE =
+      Map.of(
+          "OMPI_MCA_odls_base_sigkill_timeout",
+          "0",
+          "OMPI_MCA_plm",
+          "isolated",
+          "OMPI_MCA_hwloc_base_binding_policy",
+          "none");
+
+  private static final Map<String, String> OPEN_MPI_5_ON_ONE_MACHINE =
+      Map.of(
+          "PRTE_MCA_plm_ssh_agent",
+          "false",
+          "PRTE_MCA_hwloc_default_binding_policy",
+          "none",
+          "PRTE_MCA_prte_if_include",
+          "lo");
+
+  /** What bin/pycno sets for Open MPI 4, and version 5 complains of. */
+  private static final String OLD_INTERFACE = "OMPI_MCA_oob_tcp_if_include";
+
   private Ranks() {}
 
   /** Whether mpirun or srun started this process. */
@@ -109,15 +145,18 @@ public final class Ranks {
     // Settings go in the environment, which other MPIs ignore and in which the user's own win.
     ProcessBuilder mpirun = new ProcessBuilder(command);
     Map<String, String> environment = mpirun.environment();
-    environment.putIfAbsent("OMPI_MCA_rmaps_base_oversubscribe", "1");
-    environment.putIfAbsent("OMPI_MCA_orte_execute_quiet", "1");
+    boolean hasPrrte =
+        Programs.answer(Programs.mpirun(), "--version")
+            .matches("(?s).*Open MPI\\) ([5-9]|\\d\\d)\\..*");
+    (hasPrrte ? OPEN_MPI_5 : OPEN_MPI_4).forEach(environment::putIfAbsent);
     if (oneMachine) {
       environment.put(LAUNCHER_PID, Long.toString(ProcessHandle.current().pid()));
-      environment.putIfAbsent("OMPI_MCA_odls_base_sigkill_timeout", "0");
-      // Otherwise mpirun insists on finding ssh.
-      environment.putIfAbsent("OMPI_MCA_plm", "isolated");
-      // Bound ranks of two runs would share the first cores and leave the others idle.
-      environment.putIfAbsent("OMPI_MCA_hwloc_base_binding_policy", "none");
+      (hasPrrte ? OPEN_MPI_5_ON_ONE_MACHINE : OPEN_MPI_4_ON_ONE_MACHINE)
+          .forEach(environment::putIfAbsent);
+      if (hasPrrte
+          && environment.getOrDefault("PYCNO_LOCAL_SETTINGS", "").contains(OLD_INTERFACE)) {
+        environment.remove(OLD_INTERFACE);
+      }
       // A rank that spins starves one that shares its core, be it with this run or another.
       environment.putIfAbsent("OMPI_MCA_mpi_yield_when_idle", "1");
     }

@@ -2,6 +2,7 @@ package org.pycno.jobs.run;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.pycno.io.casefile.OutputPlan;
 
 /**
  * The times at which fields are written. The next one depends only on the present time, so a
@@ -12,6 +13,15 @@ import java.util.List;
 record OutputSchedule(double every, List<Double> at, double end) {
   /** Times this close, relative to the end, are one time: a tiny step would upset the solver. */
   private static final double SAME_TIME = 1e-10;
+
+  static OutputSchedule of(OutputPlan.Grid grid, double end) {
+    return new OutputSchedule(grid.every(), List.of(), end);
+  }
+
+  /** Whether a step between two times has reached an output time. */
+  boolean isDue(double before, double now) {
+    return after(before) <= now + SAME_TIME * end;
+  }
 
   /** The first output time after {@code time}; the end is always one. */
   double after(double time) {

@@ -85,9 +85,17 @@ public final class Run {
   }
 
   private Ending simulate(Mesh mesh, Identity identity, Optional<Checkpoint> saved) {
+    Optional<EarlierRun> earlier =
+        Optional.ofNullable(options.from())
+            .filter(from -> saved.isEmpty())
+            .map(from -> EarlierRun.open(ranks, from, input, folder.path()));
     Simulation simulation = new Simulation(mesh, input.problem());
     try {
-      saved.ifPresentOrElse(from -> simulation.restore(from.state()), simulation::initialize);
+      if (saved.isPresent()) {
+        simulation.restore(saved.get().state());
+      } else {
+        earlier.ifPresentOrElse(run -> run.start(simulation, ranks), simulation::initialize);
+      }
       Ending ending =
           runAndWrite(mesh, simulation, identity, saved.map(Checkpoint::run).orElse(null));
       simulation.close();
@@ -129,7 +137,8 @@ public final class Run {
   private void addObservers(
       RunContext run, Mesh mesh, Identity identity, @Nullable RunRecord resumed) {
     int degree = input.problem().discretization().degrees().velocity();
-    SnapshotSeries series = new SnapshotSeries(folder, mesh.unwrappedSpace(degree));
+    SnapshotSeries series =
+        new SnapshotSeries(folder, mesh.unwrappedSpace(degree), input.output().singlePrecision());
     CheckpointOutput checkpoints = new CheckpointOutput(run, identity, series, resumed);
     SummaryOutput summary = new SummaryOutput(run, checkpoints::newestStep);
     // The summary is written first: it marks every later file as the run's own.
@@ -139,6 +148,7 @@ public final class Run {
             new IntegralsOutput(run),
             new Progress(run, log),
             new SnapshotOutput(run, series),
+            new GridOutput(run, mesh, resumed != null),
             checkpoints,
             summary,
             new ClosingSummary(run, summary)));
@@ -158,11 +168,19 @@ public final class Run {
       if (ending.isPresent()) {
         return ending.get();
       }
-      double outputTime = schedule.after(simulation.time());
+      double before = simulation.time();
+      double outputTime =
+          plan.grids().stream()
+              .mapToDouble(grid -> OutputSchedule.of(grid, run.endTime()).after(before))
+              .reduce(schedule.after(before), Math::min);
       Stopwatch watch = new Stopwatch();
       simulation.advanceToward(outputTime);
       Map<String, Double> integrals = simulation.integrals();
-      Step step = new Step(integrals, watch.seconds(), simulation.time() == outputTime);
+      Step step =
+          new Step(
+              integrals,
+              watch.seconds(),
+              simulation.time() == outputTime && schedule.isDue(before, outputTime));
       run.timings().addStep(step.seconds());
       show(step);
     }

@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  pycno run lock-exchange-3d -n 2",
       "  pycno run tank.toml -n 8 -o tank --resume --walltime 2h",
+      "  pycno run fine.toml --from runs/coarse",
       "  pycno run tank.toml --set time.end=0.1 --overwrite -- -snes_monitor"
     })
 public final class RunCommand implements Callable<Integer> {
@@ -64,6 +65,13 @@ public final class RunCommand implements Callable<Integer> {
 
   @Option(names = "--overwrite", description = "Replaces the run that the folder holds.")
   private boolean overwrite;
+
+  @Option(
+      names = "--from",
+      paramLabel = "RUN",
+      description =
+          "Starts from the newest checkpoint in another run's folder, which may have another mesh.")
+  private @Nullable Path from;
 
   @Option(
       names = "--walltime",
@@ -105,6 +113,8 @@ public final class RunCommand implements Callable<Integer> {
     StopSignals signals = StopSignals.install();
     Case input = caseArguments.load();
     Communicator ranks = Communicator.world();
+    // Some of MPICH's devices take USR1 for themselves as they start.
+    signals.listen();
     if (rankCount != null && rankCount != ranks.size() && ranks.isRoot()) {
       RunLog.warn("-n " + rankCount + " is ignored in this job of " + ranks.size() + " ranks.");
     }
@@ -120,7 +130,8 @@ public final class RunCommand implements Callable<Integer> {
             bar ? Console.PROGRESS_BAR : Console.LINES,
             steps,
             limit == null ? null : left(limit),
-            signals);
+            signals,
+            from);
     Ending ending = Run.execute(input, options);
     if (ending == Ending.END_TIME && ranks.isRoot()) {
       Report.writeIfQuick(options.folder())
@@ -139,6 +150,9 @@ public final class RunCommand implements Callable<Integer> {
     arguments.add("--steps=" + steps);
     if (resume || overwrite) {
       arguments.add(resume ? "--resume" : "--overwrite");
+    }
+    if (from != null) {
+      arguments.add("--from=" + from);
     }
     if (limit != null) {
       arguments.add("--walltime=" + Math.max(1, left(limit).toSeconds()) + "s");

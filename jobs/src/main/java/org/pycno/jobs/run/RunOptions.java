@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param stepLimit the most steps to take in this start
  * @param timeLeft the wall-clock time in which the run must end, counted from its start
  * @param stopRequested asked between steps; if true on any rank, the run stops with a checkpoint
+ * @param from the folder of another run, whose newest checkpoint replaces the initial state
  */
 public record RunOptions(
     Path folder,
@@ -18,7 +19,23 @@ public record RunOptions(
     Console console,
     long stepLimit,
     @Nullable Duration timeLeft,
-    BooleanSupplier stopRequested) {
+    BooleanSupplier stopRequested,
+    @Nullable Path from) {
+  /** For a run that starts from its case's initial state. */
+  public RunOptions(
+      Path folder,
+      Start start,
+      Console console,
+      long stepLimit,
+      @Nullable Duration timeLeft,
+      BooleanSupplier stopRequested) {
+    this(folder, start, console, stepLimit, timeLeft, stopRequested, null);
+  }
+
+  /** These options, for a run that starts where another has got to. */
+  public RunOptions startingFrom(@Nullable Path earlier) {
+    return new RunOptions(folder, start, console, stepLimit, timeLeft, stopRequested, earlier);
+  }
 
   /** What to do if the folder already holds a run. */
   public enum Start {
@@ -41,6 +58,6 @@ public record RunOptions(
 
   /** These options, with a stop after that many steps. */
   public RunOptions withStepLimit(long steps) {
-    return new RunOptions(folder, start, console, steps, timeLeft, stopRequested);
+    return new RunOptions(folder, start, console, steps, timeLeft, stopRequested, from);
   }
 }

@@ -19,10 +19,15 @@ final class StopSignals implements BooleanSupplier {
 
   static StopSignals install() {
     StopSignals signals = new StopSignals();
-    Signals.handle("USR1", signals::request);
-    Signals.handle("TERM", signals::request);
-    Signals.handle("INT", signals::interrupt);
+    signals.listen();
     return signals;
+  }
+
+  /** Takes the signals, or takes them back. */
+  void listen() {
+    Signals.handle("USR1", this::request);
+    Signals.handle("TERM", this::request);
+    Signals.handle("INT", this::interrupt);
   }
 
   @Override

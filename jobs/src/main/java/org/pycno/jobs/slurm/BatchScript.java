@@ -14,9 +14,9 @@ import org.pycno.partition.InputException;
 
 /** Writes batch scripts. Each rank sizes its own JVM when it starts; see {@code bin/pycno}. */
 public final class BatchScript {
-  /** SLURM counts hardware threads as CPUs, and a rank needs a whole core. */
+  /** A rank needs a whole core. Some sites count hardware threads as CPUs, and others cores. */
   private static final String CORES =
-      "$((SLURM_CPUS_ON_NODE / $(lscpu --parse=CORE,SOCKET | grep -cx 0,0)))";
+      "$(lscpu --parse=CORE,SOCKET | grep -v '^#' | sort -u | head -n \"$SLURM_CPUS_ON_NODE\" | wc -l)";
 
   private final JobOptions options;
   private final Path pycno;
@@ -104,7 +104,11 @@ public final class BatchScript {
     // Under sbatch --export=NONE, the ranks would not see the modules or the script's variables.
     List<String> srun =
         new ArrayList<>(
-            List.of("srun", "--mpi=" + options.mpi, "--kill-on-bad-exit=1", "--export=ALL"));
+            List.of(
+                "srun",
+                "--mpi=" + MpiPlugins.find().choose(options.mpi),
+                "--kill-on-bad-exit=1",
+                "--export=ALL"));
     if (size.wholeNodes()) {
       return Quoting.words(srun) + " --ntasks-per-node=\"" + CORES + '"';
     }

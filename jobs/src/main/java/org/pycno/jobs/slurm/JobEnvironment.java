@@ -12,7 +12,8 @@ final class JobEnvironment {
 
   /** What an enclosing job says of its own size and binding, which srun would take as options. */
   private static final Pattern OF_ANOTHER_JOB =
-      Pattern.compile("SLURM_(MEM_PER_|CPU_BIND|CPUS_PER_|NTASKS|NPROCS|DISTRIBUTION).*");
+      Pattern.compile(
+          "SLURM_(MEM_PER_|CPU_BIND|CPUS_PER_|TRES_PER_TASK|NTASKS|NPROCS|DISTRIBUTION).*");
 
   /** The options whose variables are not simply SBATCH_ and their name. */
   private static final Map<String, List<String>> IRREGULAR =

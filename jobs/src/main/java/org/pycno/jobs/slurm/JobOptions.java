@@ -101,8 +101,9 @@ public final class JobOptions {
   @Option(
       names = "--mpi",
       paramLabel = "TYPE",
-      description = "srun's MPI plug-in: pmix, pmi2, cray_shasta. Default: ${DEFAULT-VALUE}.")
-  String mpi = "pmix";
+      description =
+          "srun's MPI plug-in: pmix, cray_shasta, pmi2. Default: the first of these that srun has.")
+  @Nullable String mpi;
 
   @Option(
       names = "--warning",

@@ -1,12 +1,15 @@
 package org.pycno.jobs.slurm;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pycno.io.casefile.Case;
+import org.pycno.io.results.RunFolder;
 import org.pycno.jobs.cases.CaseArguments;
 import org.pycno.jobs.cases.Preflight;
 import org.pycno.jobs.launch.Invocation;
@@ -55,6 +58,12 @@ public final class SubmitCommand implements Callable<Integer> {
   @Option(names = "--overwrite", description = "Delete the run that the folder holds.")
   boolean overwrite;
 
+  @Option(
+      names = "--from",
+      paramLabel = "RUN",
+      description = "Start from the newest checkpoint in another run's folder.")
+  @Nullable Path from;
+
   @Mixin JobOptions job = new JobOptions();
 
   @Parameters(
@@ -77,7 +86,15 @@ public final class SubmitCommand implements Callable<Integer> {
     }
     Path folder = output != null ? output : Path.of("runs", theCase.name());
     Invocation run =
-        new Invocation(source.fromAnywhere(), source.overrides(), folder, petscOptions);
+        new Invocation(
+            source.fromAnywhere(),
+            source.overrides(),
+            folder,
+            petscOptions,
+            Optional.ofNullable(from));
+    if (from != null) {
+      requireEarlierRun(from, folder);
+    }
     String script = new BatchScript(job, Ranks.script()).forRun(theCase.name(), size, run);
     if (job.dryRun) {
       System.out.print(script);
@@ -88,5 +105,19 @@ public final class SubmitCommand implements Callable<Integer> {
     System.out.println("Script: " + folder.resolve(Sbatch.RUN_SCRIPT));
     System.out.println("Log:    " + folder.resolve("slurm-" + id + ".out"));
     return 0;
+  }
+
+  /** The job would find this out only after its wait in the queue. */
+  private static void requireEarlierRun(Path earlier, Path folder) throws IOException {
+    if (new RunFolder(earlier).checkpointSteps().isEmpty()) {
+      throw new InputException(
+          "--from " + earlier + " is not the folder of a run with a checkpoint.");
+    }
+    if (Files.exists(folder) && Files.isSameFile(earlier, folder)) {
+      throw new InputException(
+          "--from "
+              + earlier
+              + " is also where this run would write; choose another folder with -o.");
+    }
   }
 }

@@ -63,7 +63,8 @@ class BundledCasesTest {
     return switch (name.replace("-published", "")) {
       case "manufactured" -> List.of("parameters.rings=2");
       case "gresho", "viscous-vortex" -> List.of("mesh.cells=[6,6]");
-      case "lock-exchange-2d" -> List.of("mesh.cells=[16,2]");
+      case "lock-exchange-2d", "turbidity-current", "dense-inflow", "stratified-intrusion" ->
+          List.of("mesh.cells=[16,2]");
       default -> List.of("mesh.cells=[5,2,3]");
     };
   }

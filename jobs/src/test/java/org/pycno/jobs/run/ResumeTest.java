@@ -41,7 +41,7 @@ class ResumeTest {
               "time.scheme=bdf3",
               "initial.density=1",
               "boundary.xmax=open",
-              "sponge.rate=x",
+              "sponge.rate=1+x",
               "discretization.bounded=true",
               "scalars.sand={initial='1-x*y', diffusivity=0.01, excess_density=0.5, settling_speed=0.1}",
               "diagnostics={budget=true, boundaries=['xmax','ymin'], averages_from=0.01, wall_shear=true}"),

@@ -73,7 +73,7 @@ class OpenBoundariesTest {
             square(
                 CHANNEL,
                 "physics={kinematic_viscosity=0.02, diffusivity=0.01, gravity=[0,-3]}; initial.density=1+0.3*x*(1-y)",
-                "scalars.sand={initial='x/2', diffusivity=0.02, settling_speed=0.1}; boundary.xmin.values={density='1+3*t', sand=1}; boundary.ymax={velocity='no-slip', values={sand='t'}}",
+                "scalars.sand={initial='x/2', diffusivity=0.02, settling_speed=0.1}; boundary.xmin.values={density='1+3*t', sand=2}; boundary.ymax={velocity='no-slip', values={sand='t'}}",
                 "boundary.xmax={velocity='open', pressure='6*(1-y)', values={density=1.5}}; time={end=0.4, step=0.05}; diagnostics.boundaries=['xmin','xmax','ymin','ymax']"));
     Map.of("mass", "mass", "sand", "sand_total")
         .forEach(

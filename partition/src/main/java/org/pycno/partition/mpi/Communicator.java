@@ -176,7 +176,8 @@ public final class Communicator {
   }
 
   /** Every rank's values, equally many, joined in rank order. */
-  double[] allGather(double[] mine) {
+  /** Every rank's numbers, of which each has as many, in rank order. It is for set-up only. */
+  public double[] allGather(double[] mine) {
     double[] all = new double[Math.multiplyExact(mine.length, size)];
     mpj().allGather(mine, all);
     return all;

@@ -30,7 +30,7 @@ final class BoundaryFluxes implements Diagnostic {
   private final Observed run;
   private final Reactions reactions;
   private final List<Column> columns = new ArrayList<>();
-  private final WeakForm integrals = new WeakForm();
+  private final WeakForm integrals;
   private final Kernel kernel;
 
   /** The columns, and last the integral of the pressure whose mean is taken off. */
@@ -40,6 +40,7 @@ final class BoundaryFluxes implements Diagnostic {
   BoundaryFluxes(Observed run) {
     this.run = run;
     reactions = new Reactions(run);
+    integrals = reactions.newForm();
     run.problem().diagnostics().boundaries().forEach(this::addBoundary);
     kernel = run.domain().compile(integrals.integrate(run.pressureLevel()));
     sums = new double[columns.size() + 1];

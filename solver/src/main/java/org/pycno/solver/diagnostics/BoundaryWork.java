@@ -37,7 +37,7 @@ final class BoundaryWork {
     reactions = new Reactions(run);
     IntPredicate moves = boundary -> domain.boundaries().get(boundary).letsFluidThrough();
     moving = reactions.share(domain.velocitySpace(), moves, moves);
-    WeakForm form = new WeakForm().integrate(Scalar.ZERO);
+    WeakForm form = reactions.newForm().integrate(Scalar.ZERO);
     IntStream.range(0, domain.boundaries().conditions().size())
         .filter(moves)
         .forEach(

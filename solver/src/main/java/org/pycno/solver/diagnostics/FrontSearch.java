@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.mesh.Mesh;
+import org.pycno.solver.domain.CellValues;
 import org.pycno.solver.element.CellShape;
 import org.pycno.solver.form.Field;
 

@@ -3,6 +3,7 @@ package org.pycno.solver.diagnostics;
 import java.util.Map;
 import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.domain.CellValues;
 import org.pycno.solver.element.CellShape;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.element.Quadrature;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pycno.solver.domain.CellValues;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;

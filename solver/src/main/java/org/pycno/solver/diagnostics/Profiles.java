@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pycno.partition.mesh.Mesh;
+import org.pycno.solver.domain.CellValues;
 import org.pycno.solver.element.CellShape;
 import org.pycno.solver.field.Range;
 

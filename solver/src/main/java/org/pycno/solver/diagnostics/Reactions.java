@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.pycno.partition.cell.Simplices;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mesh.WallContact;
@@ -28,6 +29,7 @@ final class Reactions {
   private final State residual;
   private final Kernel kernel;
   private final Vector traction;
+  private final int facetDegree;
   private final Map<NodeSpace, List<WallContact>> contacts = new HashMap<>();
 
   /** Weights for some of a space's local nodes. */
@@ -60,7 +62,13 @@ final class Reactions {
                     .orElseThrow()
                     .flux()
                     .dot(n));
-    WeakForm form = new WeakForm();
+    facetDegree =
+        IntStream.range(0, domain.boundaries().conditions().size())
+            .filter(boundary -> domain.boundaries().get(boundary).fixesPressureLevel())
+            .map(boundary -> all.degree(domain.surface(boundary), domain.mesh().referenceCell()))
+            .max()
+            .orElse(0);
+    WeakForm form = newForm();
     for (Region region : all.regions()) {
       all.equations(region).stream()
           .filter(
@@ -73,6 +81,14 @@ final class Reactions {
       form.on(domain.surface(boundary)).add(residual.velocity(), traction.times(-1));
     }
     kernel = domain.compile(form);
+  }
+
+  /**
+   * A form with the equations' rule on open facets. No rule is exact there once fluid flows back
+   * in.
+   */
+  WeakForm newForm() {
+    return new WeakForm().atLeastDegree(facetDegree);
   }
 
   /** σn at a point of a facet: the stress that the boundary exerts on the fluid. */

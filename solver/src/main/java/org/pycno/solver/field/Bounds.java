@@ -24,9 +24,13 @@ public final class Bounds {
     }
   }
 
+  public void replace(String name, Range range) {
+    ranges.put(name, range);
+  }
+
   /** Makes room for values that a boundary has brought. */
   public void widen(String name, Range brought) {
-    ranges.put(name, of(name).with(brought));
+    replace(name, of(name).with(brought));
   }
 
   public Range of(String name) {

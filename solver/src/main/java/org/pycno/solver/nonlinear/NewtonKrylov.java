@@ -2,6 +2,7 @@ package org.pycno.solver.nonlinear;
 
 import java.nio.DoubleBuffer;
 import java.util.Map;
+import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.petsc.Snes;
 import org.pycno.solver.petsc.Snes.Verdict;
 import org.pycno.solver.precondition.Preconditioner;
@@ -38,8 +39,9 @@ final class NewtonKrylov extends Iteration {
             "0",
             "snes_max_linear_solve_fail",
             "2",
-            "snes_linesearch_maxstep",
-            "1e30",
+            // PETSc 3.24 has no limit on a step's length, and warns of the option that lifted it.
+            Petsc.isAtLeast(3, 24) ? "snes_linesearch_maxlambda" : "snes_linesearch_maxstep",
+            Petsc.isAtLeast(3, 24) ? "1" : "1e30",
             "ksp_type",
             "fgmres",
             "ksp_gmres_restart",

@@ -8,6 +8,7 @@ import com.sun.jna.ptr.IntByReference;
 import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.ptr.PointerByReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,6 +98,13 @@ public final class Petsc {
     LongByReference patch = new LongByReference();
     check(Calls.PetscGetVersionNumber(major, minor, patch, null));
     return major.getValue() + "." + minor.getValue() + "." + patch.getValue();
+  }
+
+  public static boolean isAtLeast(int major, int minor) {
+    return Arrays.compare(
+            Arrays.stream(version().split("\\.")).mapToInt(Integer::parseInt).toArray(),
+            new int[] {major, minor})
+        >= 0;
   }
 
   /** The width of PetscInt. */

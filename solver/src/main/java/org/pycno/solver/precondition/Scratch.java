@@ -1,7 +1,6 @@
 package org.pycno.solver.precondition;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.pycno.solver.form.Fields;
 
 /**
@@ -12,7 +11,6 @@ final class Scratch {
   /** Grows to the most that is ever out at once. */
   private double[] values = {};
 
-  private final Supplier<double[]> storage = () -> values;
   private int used;
 
   /** Borrowed fields, which hold whatever the last borrower left in them. */
@@ -26,7 +24,7 @@ final class Scratch {
       if (used > values.length) {
         values = Arrays.copyOf(values, used);
       }
-      return new Fields(shape.space(), storage, used - length, shape.count());
+      return new Fields(shape.space(), () -> values, used - length, shape.count());
     }
 
     @Override

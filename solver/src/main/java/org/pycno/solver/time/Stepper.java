@@ -58,10 +58,20 @@ public final class Stepper {
     return problem.solver().lowMemory() ? 5 : 7;
   }
 
-  /** Starts at time zero from a state whose ghosts are current. Collective. */
-  public void start(State initial) {
+  /**
+   * Reads the newest state that {@link #save} wrote, with any scheme, and returns its time.
+   * Collective.
+   */
+  public static double readSaved(StateReader in, State newest) {
+    newest.restore(in.has("current_velocity_x") ? "current" : "level0", in);
+    return in.numbers("stepper")[1];
+  }
+
+  /** Starts from a state whose ghosts are current. Collective. */
+  public void start(State initial, double startTime) {
+    time = startTime;
     current.set(initial);
-    stages.history().add(0).set(initial);
+    stages.history().add(time).set(initial);
     proposal =
         limits == null
             ? problem.time().step()

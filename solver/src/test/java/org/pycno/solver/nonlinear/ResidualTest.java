@@ -58,6 +58,8 @@ class ResidualTest {
       setup.viscosity = random.nextDouble();
       setup.diffusivity = random.nextDouble();
       setup.gravity = random.doubles(dimension).boxed().toList();
+      // A density that is not constant is among the unknowns.
+      setup.density = (x, y, z, t, site) -> 2;
       domain = new Domain(setup.mesh(), setup.problem());
       stage = new Stage(domain);
       stage.pose(0, 2 / STEP);

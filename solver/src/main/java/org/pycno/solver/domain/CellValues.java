@@ -1,16 +1,16 @@
-package org.pycno.solver.diagnostics;
+package org.pycno.solver.domain;
 
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.form.Field;
 
 /** A field on one cell at a time, evaluated anywhere in it without allocating. */
-final class CellValues {
+public final class CellValues {
   private final Field field;
   private final LagrangeBasis basis;
   private final int[] cellNodes;
   private final double[] nodal;
 
-  CellValues(Field field) {
+  public CellValues(Field field) {
     this.field = field;
     basis = LagrangeBasis.of(field.space());
     cellNodes = field.space().cellNodes();
@@ -18,7 +18,7 @@ final class CellValues {
   }
 
   /** Returns the cell's nodal values, in an array that is reused. */
-  double[] moveTo(int cell) {
+  public double[] moveTo(int cell) {
     double[] values = field.values();
     int offset = field.offset();
     for (int node = 0; node < nodal.length; node++) {
@@ -27,7 +27,7 @@ final class CellValues {
     return nodal;
   }
 
-  double at(double[] xi) {
+  public double at(double[] xi) {
     return basis.interpolate(nodal, xi);
   }
 }
