@@ -78,6 +78,11 @@ final class Residual {
     return jacobianForm;
   }
 
+    /** Brings the equations' domain-wide numbers up to date with the unknown. Collective. */
+  void begin() {
+    equations.begin(result);
+  }
+
   /** Evaluates the equations at the unknown. Collective. */
   void evaluate() {
     evaluate(kernel);
@@ -107,7 +112,7 @@ final class Residual {
   }
 
   private void evaluate(Kernel rule) {
-    equations.begin(result);
+        begin();
     finish(rule, unknown);
     if (volumeShares != null) {
       spreadNetFlux(volumeShares);

@@ -228,6 +228,8 @@ public final class StageSolver implements AutoCloseable {
 
   private boolean attempt() {
     if (iteration == null) {
+            // A preconditioner reads the equations' means, which a failed solve may have left far off.
+      shared.equations().begin();
       iteration = methods.get(current).maker.get();
     }
     boolean converged = iteration.solve();

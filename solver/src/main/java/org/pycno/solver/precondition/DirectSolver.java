@@ -13,14 +13,16 @@ import org.pycno.solver.petsc.Petsc;
 
 /** The assembled Jacobian, factored by MUMPS and reused for as long as it serves. */
 final class DirectSolver implements Preconditioner {
-  /**
-   * The room for pivoting, in percent of MUMPS's estimate. Flat cells need much, and a small
-   * problem can afford it.
-   */
-  private static final long LEAST_ROOM = 200;
-
-  private static final long MOST_ROOM = 3000;
-  private static final long ROOM_TIMES_UNKNOWNS = 30_000_000;
+  private static final Map<String, String> OPTIONS =
+      Map.of(
+          "ksp_type",
+          "preonly",
+          "pc_type",
+          "lu",
+          "pc_factor_mat_solver_type",
+          "mumps",
+          "mat_mumps_icntl_14",
+          "200");
 
   /**
    * A trace of compressibility, relative to the Schur complement, fixes the pressure's constant.
@@ -48,8 +50,6 @@ final class DirectSolver implements Preconditioner {
           shared.residual.pressure(),
           new Scalar.Uniform(() -> compressibility).times(shared.update.pressure().value()));
     }
-    long room =
-        Math.max(LEAST_ROOM, Math.min(MOST_ROOM, ROOM_TIMES_UNKNOWNS / shared.domain.unknowns()));
     matrix =
         new Assembly(
             shared.domain,
@@ -57,15 +57,7 @@ final class DirectSolver implements Preconditioner {
             shared.residual.fields(),
             shared.update.fields(),
             "direct_",
-            Map.of(
-                "ksp_type",
-                "preonly",
-                "pc_type",
-                "lu",
-                "pc_factor_mat_solver_type",
-                "mumps",
-                "mat_mumps_icntl_14",
-                Long.toString(room)));
+            OPTIONS);
   }
 
   @Override
