@@ -14,9 +14,12 @@ has() {
   command -v "$1" >/dev/null
 }
 
-is_debian_12() {
-  grep -qsx 'VERSION_CODENAME=bookworm' /etc/os-release
-}
+# The versions that are part of the packages' names, on the two releases of Debian that are known.
+debian=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null || true)
+case $debian in
+  trixie) jdk=21 petsc=3.22 hdf5=310 ;;
+  *) jdk=17 petsc=3.18 hdf5=103-1 ;;
+esac
 
 mpj_jar=${PYCNO_MPJ_JAR:-/usr/share/java/mpj.jar}
 
@@ -33,15 +36,15 @@ provided() {
 
 # The *_packages functions print Debian package names, leaving out what the user has pointed at.
 build_packages() {
-  has "${JAVA_HOME:+$JAVA_HOME/bin/}javac" || echo openjdk-17-jdk-headless
+  has "${JAVA_HOME:+$JAVA_HOME/bin/}javac" || echo "openjdk-$jdk-jdk-headless"
   has mvn || echo maven
   [[ -f $mpj_jar ]] || echo libmpj-java
 }
 
 run_packages() {
   provided mpi "${PYCNO_LIBMPI:-}" || echo openmpi-bin
-  provided petsc "${PYCNO_LIBPETSC:-}${PETSC_DIR:-}" || echo libpetsc-real3.18
-  provided hdf5 "${PYCNO_LIBHDF5:-}${HDF5_DIR:-}" || echo libhdf5-openmpi-103-1
+  provided petsc "${PYCNO_LIBPETSC:-}${PETSC_DIR:-}" || echo "libpetsc-real$petsc"
+  provided hdf5 "${PYCNO_LIBHDF5:-}${HDF5_DIR:-}" || echo "libhdf5-openmpi-$hdf5"
   provided metis "${PYCNO_LIBMETIS:-}${METIS_DIR:-}" || echo libmetis5
 }
 
@@ -50,7 +53,7 @@ lint_packages() {
 }
 
 test_packages() {
-  echo libpetsc64-real3.18 libpetsc-complex3.18 libhdf5-103-1 mpich
+  echo "libpetsc64-real$petsc libpetsc-complex$petsc libhdf5-$hdf5 mpich"
   # SLURM opens PMIx by the name that only the -dev package has.
   echo slurm-wlm libpmix-dev munge iproute2 procps
 }
@@ -102,7 +105,7 @@ explain_missing_tools() {
     esac
     missing=1
   done
-  ((missing == 0)) || die "packages are installed automatically on Debian 12 only"
+  ((missing == 0)) || die "packages are installed automatically on Debian 12 and 13 only"
 }
 
 # Usage: require build run ...
@@ -110,7 +113,7 @@ require() {
   local group wanted missing
   read -ra wanted <<<"$(for group; do "${group}_packages"; done | tr '\n' ' ')"
   ((${#wanted[@]} > 0)) || return 0
-  if is_debian_12; then
+  if [[ $debian == bookworm || $debian == trixie ]]; then
     mapfile -t missing < <(absent "${wanted[@]}")
     ((${#missing[@]} == 0)) || apt_install "${missing[@]}"
   else

@@ -51,10 +51,11 @@ public final class OnRanks {
   }
 
   /**
-   * Runs under Open MPI with the Vector API, fails unless all ranks succeed, and gives the output.
+   * Runs under Open MPI with the product's JVM flags, fails unless all ranks succeed, and gives the
+   * output.
    */
   public static String run(int ranks, Class<?> main, String... arguments) {
-    return openMpi(ranks).option("--add-modules=jdk.incubator.vector").succeed(main, arguments);
+    return openMpi(ranks).option("@../jobs/src/dist/conf/jvm.options").succeed(main, arguments);
   }
 
   /** The body of a rank's main method. A failure on this rank ends all of them. */

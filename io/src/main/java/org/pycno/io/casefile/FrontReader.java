@@ -77,6 +77,11 @@ final class FrontReader {
       }
     }
     double surveyed = lock.levelOrMiddle(level);
+    if (!isTable && lock.isInMiddle(surveyed) && lock.sign(surveyed) < 0) {
+      // A bare true has always followed light fluid towards low x, and that front is a true one
+      // here.
+      return Optional.of(new FrontTracking(field, level, axis, 1, List.of(), 0));
+    }
     if (center.isEmpty() && lock.isInMiddle(surveyed)) {
       center = lock.center(surveyed);
     } else if (center.isEmpty() && axis.isEmpty()) {

@@ -20,6 +20,7 @@ public final class BundledCases {
           "lock-exchange-2d",
           "lock-exchange-2d-published",
           "lock-exchange-3d",
+          "lock-exchange-3d-bricks",
           "lock-exchange-3d-published",
           "lock-exchange-3d-published-bricks",
           "turbidity-current",

@@ -12,15 +12,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pycno.jobs.Cli;
 import org.pycno.jobs.TinyCase;
+import org.pycno.partition.Debian;
 
 /** Runs against the other builds of the libraries that Debian offers. */
 class DoctorTest {
   private static final Map<String, String> PETSC_64 =
-      Map.of("PYCNO_LIBPETSC", "libpetsc64_real.so.3.18");
+      Map.of("PYCNO_LIBPETSC", "libpetsc64_real.so." + Debian.INSTALLED.petsc());
 
   @Test
   void findsTheUsualLibraries() {
-    expect(0, Map.of(), "Open MPI v4.1", "3.18", "32-bit indices", "1.10", "Ready to run");
+    expect(
+        0,
+        Map.of(),
+        "Open MPI " + Debian.INSTALLED.openMpi(),
+        Debian.INSTALLED.petsc(),
+        "32-bit indices",
+        Debian.INSTALLED.hdf5(),
+        "Ready to run");
   }
 
   @Test
@@ -33,9 +41,12 @@ class DoctorTest {
     expect(
         1,
         Map.of(
-            "PYCNO_LIBPETSC", "libpetsc_complex.so.3.18",
-            "PYCNO_LIBHDF5", "libhdf5_serial.so.103",
-            "PYCNO_LIBMETIS", "/nowhere/libmetis.so"),
+            "PYCNO_LIBPETSC",
+            "libpetsc_complex.so." + Debian.INSTALLED.petsc(),
+            "PYCNO_LIBHDF5",
+            Debian.INSTALLED.serialHdf5(),
+            "PYCNO_LIBMETIS",
+            "/nowhere/libmetis.so"),
         "complex ",
         "serial build",
         "Cannot load METIS");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pycno.partition.Debian;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.OnRanks;
 
@@ -57,7 +58,7 @@ class NativeLibrariesTest {
         OnRanks.alone()
             .brief()
             .with("PYCNO_LIBMPI", "libmpich.so.12")
-            .with("PYCNO_LIBHDF5", "libhdf5_serial.so.103")
+            .with("PYCNO_LIBHDF5", Debian.INSTALLED.serialHdf5())
             .with("PYCNO_LIBMETIS", folder.resolve("absent.so").toString())
             .succeed(Report.class);
     assertMentions(report, "Mixed MPI libraries: PETSc");
