@@ -2,6 +2,7 @@ package org.pycno.jobs.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.pycno.jobs.verify.Setups.assertWithinPercent;
 import static org.pycno.jobs.verify.Setups.peak;
 import static org.pycno.jobs.verify.Setups.pitfall;
 import static org.pycno.jobs.verify.Setups.square;
@@ -116,6 +117,17 @@ class OpenBoundariesTest {
     double vortex = run.value("kinetic_energy", 0) - 0.25;
     assertEquals(0.25, run.last("kinetic_energy"), 0.01 * vortex);
     assertEquals(0, run.last("budget_residual"), 0.02 * vortex);
+  }
+
+  @Test
+  void aGravityCurrentLeavesAndDoesNotFeelTheOpenEndBeforeThen() {
+    String lock =
+        "mesh={min=[0,0], max=['L',1], cells=['5*L',5], split='none'}; physics={gravity=[0,-50], kinematic_viscosity=0.005, diffusivity=0.005}; "
+            + "initial.density=1.01-0.01*erf(5*(x-1)); boundary={xmax='open', ymin='no-slip', default='slip'}; solver.tolerance=1e-7; diagnostics.fronts=true";
+    IntegralTable near = Runs.toEnd(square(lock, "parameters.L=3; time={end=20, step=0.1}"));
+    IntegralTable far = Runs.toEnd(square(lock, "parameters.L=6; time={end=5, step=0.1}"));
+    assertWithinPercent(1, far.last("front_dense") - 1, Runs.at(near, "front_dense", 5) - 1);
+    assertTrue(near.last("mass") - 3 < 0.02 / 2, "less than half of the lock's excess has left");
   }
 
   @Test

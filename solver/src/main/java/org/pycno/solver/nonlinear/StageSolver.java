@@ -130,8 +130,11 @@ public final class StageSolver implements AutoCloseable {
     Method strong = all.canFactor() ? direct : stokes;
     methods.addAll(
         switch (choice) {
+          // A factorisation is quick in 2D, but in 3D it costs thousands of cheap iterations.
           case AUTO ->
-              all.canFactor() ? List.of(anderson, direct) : List.of(anderson, newton, stokes);
+              all.canFactor() && domain.dimension() == 2
+                  ? List.of(anderson, direct)
+                  : List.of(anderson, newton, strong);
           case ANDERSON -> List.of(anderson);
           case NEWTON -> List.of(newton, strong);
           case DIRECT -> List.of(direct);
@@ -228,7 +231,7 @@ public final class StageSolver implements AutoCloseable {
 
   private boolean attempt() {
     if (iteration == null) {
-            // A preconditioner reads the equations' means, which a failed solve may have left far off.
+      // A preconditioner reads the equations' means, which a failed solve may have left far off.
       shared.equations().begin();
       iteration = methods.get(current).maker.get();
     }
