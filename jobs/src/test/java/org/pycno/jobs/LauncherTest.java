@@ -42,6 +42,16 @@ class LauncherTest {
   }
 
   @Test
+  void theJvmsWarningsStayOffStandardOutput() {
+    ProcessBuilder command = Cli.command("--version");
+    // A young generation that fills the heap draws a warning from the JVM's own logging.
+    command.environment().put("PYCNO_JAVA_OPTS", "-Xmx256m -Xmn512m");
+    Cli.Result result = Cli.run(command);
+    assertEquals("pycno " + Release.version() + "\n", result.out());
+    assertTrue(result.err().contains("[warning]"), result.err());
+  }
+
+  @Test
   void buildsAgainOnlyWhenTheSourcesChange() throws IOException {
     Files.writeString(checkout.resolve("jobs/src/test/notes.txt"), "not part of the product");
     assertEquals("", Cli.finish(start(checkout.resolve("pycno"), "--version")).err());

@@ -27,8 +27,8 @@ public record Footprint(
   /** The current state, a stage's unknown, anchor and guess, two residuals and an update. */
   private static final int WORKING_STATES = 7;
 
-  /** Beyond this CFL number Newton-Krylov takes over from Anderson acceleration. */
-  private static final double LONG_STEP = 1;
+  /** Beyond this CFL number the cheapest solver may hand over to one that keeps more vectors. */
+  private static final double LONG_STEP = 0.5;
 
   /** The assembled diffusion matrices of a Stokes solve, with their multigrid hierarchies. */
   private static final double STOKES_BYTES_PER_VALUE = 1200;

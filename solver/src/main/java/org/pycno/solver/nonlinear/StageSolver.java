@@ -41,6 +41,11 @@ public final class StageSolver implements AutoCloseable {
    */
   private static final double WORTHWHILE_REDUCTION = 3;
 
+  /** Below this reduction, the iterations that a longer memory saves are worth its vectors. */
+  private static final double BRISK_REDUCTION = 30;
+
+  private static final int LONG_MEMORY = 12;
+
   /** With no other method to turn to, it goes on while they divide the error by this much. */
   private static final double LEAST_REDUCTION = 1.2;
 
@@ -102,6 +107,16 @@ public final class StageSolver implements AutoCloseable {
     Method anderson =
         new Method(
             "Anderson acceleration", () -> new Anderson(shared, all.cheap(), depth, reduction));
+    if (choice == SolverMethod.AUTO && !problem.solver().lowMemory()) {
+      methods.add(
+          new Method(
+              "Anderson acceleration",
+              () -> new Anderson(shared, all.cheap(), depth, BRISK_REDUCTION)));
+      anderson =
+          new Method(
+              "Anderson acceleration with a longer memory",
+              () -> new Anderson(shared, all.cheap(), LONG_MEMORY, reduction));
+    }
     int restart = krylovDirections(problem.solver());
     Method newton =
         new Method(
