@@ -78,7 +78,7 @@ final class Residual {
     return jacobianForm;
   }
 
-    /** Brings the equations' domain-wide numbers up to date with the unknown. Collective. */
+  /** Brings the equations' domain-wide numbers up to date with the unknown. Collective. */
   void begin() {
     equations.begin(result);
   }
@@ -112,7 +112,7 @@ final class Residual {
   }
 
   private void evaluate(Kernel rule) {
-        begin();
+    begin();
     finish(rule, unknown);
     if (volumeShares != null) {
       spreadNetFlux(volumeShares);
