@@ -4,6 +4,7 @@ import java.util.List;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.pycno.partition.mesh.BoundaryFacet;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.solver.Setup;
 import org.pycno.solver.element.LagrangeBasis;
@@ -68,13 +69,14 @@ record PlainResidual(Setup setup, State old, State next, double step, double rho
     }
   }
 
-  void addTo(State result) {
+  /** {@code jumps} are the facets of the curved walls, on which each divergence has a part. */
+  void addTo(State result, List<BoundaryFacet> jumps) {
     Mesh mesh = result.density().space().mesh();
     int d = mesh.dimension();
     int kRho = setup.degrees.density();
     int kU = setup.degrees.velocity();
-    Quadrature rule =
-        Quadrature.exactTo(mesh.referenceCell(), Math.max(kRho + 3 * kU - 1, 2 * kRho + kU - 1));
+    int degree = Math.max(kRho + 3 * kU, 2 * kRho + kU);
+    Quadrature rule = Quadrature.exactTo(mesh.referenceCell(), degree - 1);
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       RealMatrix jacobian = MatrixUtils.createRealMatrix(d, d);
       for (int axis = 0; axis < d; axis++) {
@@ -94,12 +96,30 @@ record PlainResidual(Setup setup, State old, State next, double step, double rho
                 MatrixUtils.inverse(jacobian),
                 size * rule.weights()[q]),
             d,
+            null,
             result);
+      }
+      for (BoundaryFacet facet : jumps) {
+        if (facet.cell() == cell) {
+          Quadrature onFacet = Quadrature.onFacet(mesh.referenceCell(), facet.facet(), degree);
+          for (int q = 0; q < onFacet.size(); q++) {
+            add(
+                new Point(
+                    cell,
+                    new double[][] {onFacet.points()[q]},
+                    MatrixUtils.inverse(jacobian),
+                    onFacet.weights()[q]),
+                d,
+                facet.areaNormal(),
+                result);
+          }
+        }
       }
     }
   }
 
-  private void add(Point at, int d, State result) {
+  /** {@code normal} is a facet's, times its area, or null inside a cell. */
+  private void add(Point at, int d, double[] normal, State result) {
     Jet density = at.evaluate(0.5, old.density(), 0.5, next.density());
     double rho = density.value;
     double dRho = at.evaluate(-1 / step, old.density(), 1 / step, next.density()).value;
@@ -134,6 +154,19 @@ record PlainResidual(Setup setup, State old, State next, double step, double rho
             + alpha.alphaRho() * rhoBar * uu / 2
             - (s - 0.5) * shifted * (theta - uu);
 
+    if (normal != null) {
+      double jump = -dot(u, normal);
+      at.test(result.density(), jump * shifted, new double[d]);
+      at.test(result.pressure(), jump, new double[d]);
+      for (int i = 0; i < d; i++) {
+        at.test(
+            result.velocity().get(i),
+            (alpha.alphaM() * rho - (1 - s) * shifted) * jump * u[i]
+                + (pi - a.a1() * dot(j, u)) * normal[i],
+            new double[d]);
+      }
+      return;
+    }
     at.test(result.density(), dRho + dot(u, density.gradient) + div * shifted, j);
     at.test(result.pressure(), div, new double[d]);
     if (next.theta().isPresent()) {

@@ -132,7 +132,8 @@ class ResidualTest {
             ? trial.domain.mean(average.density().value()).getAsDouble()
             : 0;
     State expected = trial.domain.newState();
-    new PlainResidual(trial.setup, old, next, STEP, rhoBar).addTo(expected);
+    new PlainResidual(trial.setup, old, next, STEP, rhoBar)
+        .addTo(expected, trial.walls.jumps().facets());
     trial.walls.restrict(expected);
     trial.residual.evaluate();
     assertClose(expected, trial.result, 1e-13);
