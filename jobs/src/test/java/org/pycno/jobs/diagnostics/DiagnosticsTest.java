@@ -63,7 +63,7 @@ class DiagnosticsTest {
             run(StabilizedFlows.STEP, parent.resolve("overshoot"));
             run(
                 StabilizedFlows.STEP.with(
-                    "initial.density=1.1+tanh(50*sin(2*pi*x))", "time.end=0.01"),
+                    "initial.density=1.11+tanh(50*sin(2*pi*x))", "time.end=0.01"),
                 parent.resolve("zero"));
           }
           Petsc.shutDown();

@@ -71,7 +71,7 @@ class RanksTest {
                 "SLURM_CPUS_ON_NODE", "8",
                 "SLURM_MEM_PER_CPU", "1280",
                 "PYCNO_JAVA_OPTS", "-XX:+PrintCommandLineFlags"));
-    String flags = Cli.run(command).out();
+    String flags = Cli.run(command).err();
     assertTrue(flags.contains("-XX:MaxHeapSize=" + (2L << 30) + " "), flags);
     assertTrue(flags.contains("-XX:ActiveProcessorCount=2 "), flags);
   }
