@@ -24,8 +24,8 @@ public record Footprint(
   /** The JVM, its compiled code, MPI, PETSc and HDF5. */
   private static final double PROCESS_BYTES = 260e6;
 
-  /** The current state, a stage's unknown, anchor and guess, two residuals and an update. */
-  private static final int WORKING_STATES = 7;
+  /** The current state, a stage's unknown, anchor and guess, a residual and an update. */
+  private static final int WORKING_STATES = 6;
 
   /** Beyond this CFL number the cheapest solver may hand over to one that keeps more vectors. */
   private static final double LONG_STEP = 0.5;
@@ -75,11 +75,15 @@ public record Footprint(
         + MULTIGRID_BYTES_PER_VERTEX * nodes.applyAsDouble(1);
   }
 
-  /** The initial state, the boundaries' reactions and the time averages, where a case has them. */
+  /**
+   * The coarse rule's residual, the initial state, the boundaries' reactions and the time averages,
+   * where a case has them.
+   */
   private int optionalStates() {
     boolean surroundings =
         !problem.physics().sponge().isZero() || !variables().pressureLevelIsFree();
-    return (surroundings ? 1 : 0)
+    return (problem.solver().lowMemory() ? 0 : 1)
+        + (surroundings ? 1 : 0)
         + (problem.diagnostics().boundaries().isEmpty() ? 0 : 1)
         + (problem.diagnostics().averagesFrom().isPresent() ? 2 * cell.dimension() + 4 : 0);
   }

@@ -55,15 +55,20 @@ final class Anderson extends Iteration {
 
   private void function(DoubleBuffer correction, DoubleBuffer result) {
     moveTo(correction);
-    boolean exact = count == 0 || rule.nextIsExact();
+    // The coarse rule needs one more state, which a run that is short of memory does without.
+    boolean mayBeRough = !shared.domain().problem().solver().lowMemory();
+    boolean exact = count == 0 || !mayBeRough || rule.nextIsExact();
     if (exact) {
       shared.equations().evaluate();
     } else {
       shared.equations().evaluateRoughly();
     }
+    if (exact && mayBeRough) {
+      shared.equations().remember();
+    }
     estimateError(exact);
     rule.observe(count, exact, error);
-    if (exact && !rule.nextIsExact()) {
+    if (exact && mayBeRough && !rule.nextIsExact()) {
       shared.equations().calibrate();
     }
 

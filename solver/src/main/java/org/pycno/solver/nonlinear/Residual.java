@@ -30,8 +30,10 @@ final class Residual {
   /** The kernels that only some solves need, compiled when they are first asked for. */
   private final Map<WeakForm, Kernel> kernels = new HashMap<>();
 
-  /** The last exact residual, and after {@link #calibrate} what the coarse rule missed of it. */
-  private final State missed;
+  /**
+   * A remembered exact residual, and after {@link #calibrate} what the coarse rule missed of it.
+   */
+  private @Nullable State missed;
 
   Residual(
       Domain domain,
@@ -52,7 +54,7 @@ final class Residual {
     int roughDegree =
         2 * Math.max(domain.velocitySpace().degree(), domain.densitySpace().degree()) + 1;
     roughForm = form.roughly(roughDegree);
-    missed = domain.newState();
+
     // ρ̄ and λ are held fixed: they couple all cells, but too weakly to slow Newton's method.
     Variation variation = new Variation();
     for (int i = 0; i < unknown.fields().size(); i++) {
@@ -86,16 +88,27 @@ final class Residual {
   /** Evaluates the equations at the unknown. Collective. */
   void evaluate() {
     evaluate(kernel);
-    missed.set(result);
+  }
+
+  /** Keeps the result of {@link #evaluate} for {@link #calibrate}. */
+  void remember() {
+    missed().set(result);
+  }
+
+  private State missed() {
+    if (missed == null) {
+      missed = domain.newState();
+    }
+    return missed;
   }
 
   /**
-   * Prepares {@link #evaluateRoughly}, while the unknown is that of the last {@link #evaluate}. It
+   * Prepares {@link #evaluateRoughly}, while the unknown is that of the remembered residual. It
    * overwrites the result. Collective.
    */
   void calibrate() {
     evaluate(compiled(roughForm));
-    missed.set(1, missed, -1, result);
+    missed().set(1, missed(), -1, result);
   }
 
   /**
@@ -104,7 +117,7 @@ final class Residual {
    */
   void evaluateRoughly() {
     evaluate(compiled(roughForm));
-    result.set(1, result, 1, missed);
+    result.set(1, result, 1, missed());
   }
 
   private Kernel compiled(WeakForm form) {
