@@ -45,13 +45,7 @@ public final class Ranks {
           "none");
 
   private static final Map<String, String> OPEN_MPI_5_ON_ONE_MACHINE =
-      Map.of(
-          "PRTE_MCA_plm_ssh_agent",
-          "false",
-          "PRTE_MCA_hwloc_default_binding_policy",
-          "none",
-          "PRTE_MCA_prte_if_include",
-          "lo");
+      Map.of("PRTE_MCA_plm_ssh_agent", "false", "PRTE_MCA_hwloc_default_binding_policy", "none");
 
   /** What bin/pycno sets for Open MPI 4, and version 5 complains of. */
   private static final String OLD_INTERFACE = "OMPI_MCA_oob_tcp_if_include";
