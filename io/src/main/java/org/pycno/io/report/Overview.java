@@ -91,8 +91,7 @@ final class Overview {
       for (Fact fact : facts) {
         fact.value()
             .apply(runs.get(0))
-            .ifPresent(
-                value -> tiles.add(tag("div", tag(Columns.DT, fact.label()), tag("dd", value))));
+            .ifPresent(value -> tiles.add(tag("div", tag("dt", fact.label()), tag("dd", value))));
       }
       return tag("dl class='facts'", Html.join(tiles));
     }

@@ -36,6 +36,7 @@ public final class GridSeries {
   private final int[] shape;
 
   private final long layers;
+  private final int perLayer;
 
   /** On rank 0, the index's entry for each file so far. */
   private final List<String> entries = new ArrayList<>();
@@ -53,7 +54,7 @@ public final class GridSeries {
     shape = IntStream.range(0, d).map(i -> grid.points().get(d - 1 - i)).toArray();
     Slices shares = new Slices(shape[0], ranks.size());
     layers = shares.length(ranks.rank());
-    int perLayer = Arrays.stream(shape).skip(1).reduce(1, Math::multiplyExact);
+    perLayer = Arrays.stream(shape).skip(1).reduce(1, Math::multiplyExact);
     double[] points = new double[Math.toIntExact(layers * perLayer * d)];
     for (int i = 0; i < points.length / d; i++) {
       long rest = shares.start(ranks.rank()) * perLayer + i;
@@ -113,7 +114,6 @@ public final class GridSeries {
         IntStream.concat(
                 Arrays.stream(shape).skip(1), IntStream.of(columns).filter(count -> count > 1))
             .toArray();
-    int perLayer = Arrays.stream(shape).skip(1).reduce(1, Math::multiplyExact);
     file.write(
         name,
         type,

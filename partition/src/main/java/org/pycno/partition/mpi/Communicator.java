@@ -175,7 +175,6 @@ public final class Communicator {
     return all;
   }
 
-  /** Every rank's values, equally many, joined in rank order. */
   /** Every rank's numbers, of which each has as many, in rank order. It is for set-up only. */
   public double[] allGather(double[] mine) {
     double[] all = new double[Math.multiplyExact(mine.length, size)];

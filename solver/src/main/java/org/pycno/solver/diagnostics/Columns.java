@@ -1,5 +1,7 @@
 package org.pycno.solver.diagnostics;
 
+import org.pycno.partition.cell.Axes;
+
 /** The names of the columns of the integrals. Scripts read them, so a name never changes. */
 public final class Columns {
   public static final String STEP = "step";
@@ -44,7 +46,7 @@ public final class Columns {
   private Columns() {}
 
   public static String component(String vector, int axis) {
-    return vector + "_" + "xyz".charAt(axis);
+    return vector + "_" + Axes.name(axis);
   }
 
   public static String error(String field) {

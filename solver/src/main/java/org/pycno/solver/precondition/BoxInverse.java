@@ -18,7 +18,7 @@ import org.pycno.solver.model.Degrees;
 
 /**
  * The exact inverse of the time derivative and the divergence constraint, for a uniform density on
- * a * box of bricks. It works in products of {@link AxisModes}, which a {@link ModalProjection}
+ * a box of bricks. It works in products of {@link AxisModes}, which a {@link ModalProjection}
  * solves.
  */
 public final class BoxInverse implements Preconditioner {
