@@ -2,10 +2,15 @@ package org.pycno.io.report;
 
 import static org.pycno.io.plot.Markup.escape;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.pycno.io.text.Figures;
 
@@ -22,6 +27,15 @@ final class Html {
   /** Wraps markup of our own making, such as a chart. Never for a user's text. */
   static Html trusted(String markup) {
     return new Html(markup);
+  }
+
+  /** The text of one of this package's resources. */
+  static String resource(String name) {
+    try (InputStream stream = Objects.requireNonNull(Html.class.getResourceAsStream(name))) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static Html join(List<Html> pieces) {

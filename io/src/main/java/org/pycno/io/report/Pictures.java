@@ -3,47 +3,30 @@ package org.pycno.io.report;
 import static org.pycno.io.report.Html.tag;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.pycno.io.plot.FieldPicture;
-import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Snapshot;
 import org.pycno.partition.InputException;
-import org.tomlj.TomlArray;
 
 /** One run's density, or one of its scalars, over time. */
 final class Pictures {
-  private static final String DENSITY = "density";
-  private static final int MOST_FIELDS = 4;
+  private static final int SURFACE_PIXELS = 760;
 
+  private final String name;
   private final String field;
-  private final List<Snapshot> frames;
-  private final RayImages projection;
-  private final View view;
-  private final Range colors;
+  private final Frames frames;
+  private final FieldImages images;
 
-  private record Range(double low, double high) {
-    double width() {
-      return high - low;
-    }
-  }
-
-  private Pictures(ReportedRun run, String field, List<Snapshot> frames) throws IOException {
+  private Pictures(String name, ReportedRun run, String field) throws IOException {
+    this.name = name;
     this.field = field;
-    this.frames = frames;
-    RunFolder folder = run.results().folder();
-    List<Path> files = frames.stream().map(frame -> folder.snapshot(frame.index())).toList();
-    projection = Projector.project(folder.mesh(), files, field, upAxis(run), Projector.CACHE_BYTES);
-    view = projection.view;
-    colors = colorRange(run);
+    frames = run.frames();
+    images = new FieldImages(run, field, frames.played());
   }
 
   static Section section(List<ReportedRun> runs) {
@@ -51,16 +34,18 @@ final class Pictures {
     for (ReportedRun run : runs) {
       run.frames().fault().ifPresent(cause -> cards.add(warning(run, cause)));
       try {
-        List<Snapshot> frames = run.frames().shown();
-        for (String field : frames.isEmpty() ? List.<String>of() : fields(run)) {
+        for (String field :
+            run.frames().played().isEmpty() ? List.<String>of() : FieldImages.fieldsOf(run)) {
           String name =
-              Stream.of(runs.size() > 1 ? run.name() : "", field.equals(DENSITY) ? "" : field)
+              Stream.of(
+                      runs.size() > 1 ? run.name() : "",
+                      field.equals(FieldImages.DENSITY) ? "" : field)
                   .filter(part -> !part.isEmpty())
                   .collect(Collectors.joining(" · "));
           cards.add(
-              isUniform(run, field)
+              FieldImages.isUniform(run, field)
                   ? uniform(name, field, run.column(field + "_max").orElseThrow()[0])
-                  : new Pictures(run, field, frames).html(name));
+                  : new Pictures(name, run, field).html());
         }
       } catch (IOException | InputException e) {
         cards.add(warning(run, String.valueOf(e.getMessage())));
@@ -72,29 +57,6 @@ final class Pictures {
         Html.join(cards));
   }
 
-  /** The density, unless it is uniform and there are scalars to show in its place. */
-  private static List<String> fields(ReportedRun run) {
-    Stream<String> density =
-        Stream.of(DENSITY).filter(field -> run.scalars().isEmpty() || !isUniform(run, field));
-    return Stream.concat(density, run.scalars().stream()).limit(MOST_FIELDS).toList();
-  }
-
-  private static boolean isUniform(ReportedRun run, String field) {
-    return run.column(field + "_min").isPresent() && !varies(overAllSteps(run, field));
-  }
-
-  private static Range overAllSteps(ReportedRun run, String field) {
-    return new Range(
-        run.column(field + "_min").stream()
-            .flatMapToDouble(Arrays::stream)
-            .min()
-            .orElse(Double.NaN),
-        run.column(field + "_max").stream()
-            .flatMapToDouble(Arrays::stream)
-            .max()
-            .orElse(Double.NaN));
-  }
-
   private static Html uniform(String name, String field, double value) {
     return Html.card(
         heading(name, ""),
@@ -102,7 +64,7 @@ final class Pictures {
   }
 
   private static String title(String field) {
-    return field.equals(DENSITY) ? "Density" : field;
+    return field.equals(FieldImages.DENSITY) ? "Density" : field;
   }
 
   /** The rest of the report is still worth having. */
@@ -112,56 +74,21 @@ final class Pictures {
     return Html.warning(message);
   }
 
-  /** Up is y, unless gravity is stronger along z. */
-  private static int upAxis(ReportedRun run) {
-    return run.settings().get("physics.gravity") instanceof TomlArray gravity
-            && gravity.size() == 3
-            && magnitude(gravity.get(2)) > magnitude(gravity.get(1))
-        ? 2
-        : 1;
-  }
-
-  /** A component written as an expression is taken to be the large one. */
-  private static double magnitude(Object component) {
-    try {
-      return Math.abs(Double.parseDouble(component.toString()));
-    } catch (NumberFormatException e) {
-      return Double.MAX_VALUE;
+  private Html html() throws IOException {
+    if (!images.colors.varies()) {
+      return uniform(name, field, images.colors.high());
     }
-  }
-
-  /** The initial range, so that overshoots do not wash out the colours; else what is shown. */
-  private Range colorRange(ReportedRun run) {
-    Range initial =
-        new Range(
-            run.column(field + "_min").map(values -> values[0]).orElse(Double.NaN),
-            run.column(field + "_max").map(values -> values[0]).orElse(Double.NaN));
-    if (varies(initial)) {
-      return initial;
+    if (images.view.dimension() == 2) {
+      Html animation = frames.played().size() > 1 ? animation("", frame -> Html.EMPTY) : Html.EMPTY;
+      return Html.join(animation, stills("", images::slice));
     }
-    DoubleSummaryStatistics shown =
-        IntStream.range(0, frames.size())
-            .mapToObj(view.dimension() == 3 ? projection::slice : projection::average)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    return new Range(shown.getMin(), shown.getMax());
-  }
-
-  private static boolean varies(Range range) {
-    return range.width() > 1e-7 * Math.abs(range.high());
-  }
-
-  private Html html(String name) {
-    if (!varies(colors)) {
-      return uniform(name, field, colors.high());
-    }
-    if (view.dimension() == 2) {
-      return card(heading(name, ""), projection::average);
-    }
+    Surfaces surfaces = images.surfaces(SURFACE_PIXELS);
     return Html.join(
-        card(heading(name, view.describeSlice()), projection::slice),
-        card(heading(name, view.describeAverage()), projection::average));
+        animation(
+            "Surface at a quarter of the range, and slice",
+            frame -> Html.image(surfaces.png(frame), title(field) + ": surface")),
+        stills(images.view.describeSlice(), images::slice),
+        stills(images.view.describeAverage(), images::average));
   }
 
   private static Html heading(String name, String kind) {
@@ -169,32 +96,48 @@ final class Pictures {
     return text.isEmpty() ? Html.EMPTY : tag("h3", text);
   }
 
-  private Html card(Html heading, IntFunction<double[]> values) {
+  private Html animation(String kind, IntFunction<Html> aboveSlice) {
+    Html player =
+        Player.of(
+            frames.played().stream().map(Pictures::time).toList(),
+            frame ->
+                Html.join(aboveSlice.apply(frame), Html.image(images.slice(frame), title(field))));
+    return Html.card(heading(name, kind), player, key());
+  }
+
+  private Html stills(String kind, IntFunction<byte[]> picture) {
     List<Html> figures = new ArrayList<>();
-    for (int frame = 0; frame < frames.size(); frame++) {
-      String time = "t = " + Html.number(frames.get(frame).time(), 5);
-      byte[] png = FieldPicture.png(view.width, values.apply(frame), colors.low(), colors.high());
+    for (Snapshot frame : frames.shown()) {
+      String time = "t = " + time(frame);
+      byte[] png = picture.apply(frames.played().indexOf(frame));
       figures.add(
           tag("figure", tag("figcaption", time), Html.image(png, title(field) + " at " + time)));
     }
+    String grid = "div class='frames' style='--columns: " + columns() + "'";
+    return Html.card(heading(name, kind), tag(grid, Html.join(figures)), key());
+  }
+
+  private static String time(Snapshot frame) {
+    return Html.number(frame.time(), 5);
+  }
+
+  private Html key() {
+    Range colors = images.colors;
     String low = Html.number(colors.low(), 6);
     boolean narrow = colors.width() < 1e-3 * Math.abs(colors.high());
     String high =
         narrow ? low + " + " + Html.number(colors.width(), 3) : Html.number(colors.high(), 6);
-    Html key =
-        tag(
-            "div class='key'",
-            tag("span", field + " " + low),
-            Html.image(FieldPicture.colorBar(), "Colour scale"),
-            tag("span", high),
-            tag("span", view.describeExtent()));
-    String grid = "div class='frames' style='--columns: " + columns() + "'";
-    return Html.card(heading, tag(grid, Html.join(figures)), key);
+    return tag(
+        "div class='key'",
+        tag("span", field + " " + low),
+        Html.image(FieldPicture.colorBar(), "Colour scale"),
+        tag("span", high),
+        tag("span", images.view.describeExtent()));
   }
 
   /** Long tanks are stacked, so that fronts line up; tall ones stand side by side. */
   private int columns() {
-    double aspect = (double) view.width / view.height;
+    double aspect = (double) images.view.width / images.view.height;
     return aspect >= 5 ? 1 : aspect >= 1.8 ? 2 : aspect >= 0.45 ? 4 : Frames.MOST;
   }
 }

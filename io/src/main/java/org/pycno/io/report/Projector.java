@@ -5,11 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
-/** Streams mesh.h5 and some snapshots into {@link RayImages}, in bounded memory. */
+/** Streams mesh.h5 and some snapshots into pictures, in bounded memory. */
 final class Projector {
   static final int CACHE_BYTES = 48 << 20;
   private static final int BATCH = 1 << 14;
+
+  /** Pictures that are built up from linear cells. */
+  interface CellSink {
+    /** Each row is a corner: its position in the view, then its value in each snapshot. */
+    void add(double[][] cell);
+  }
 
   private Projector() {}
 
@@ -17,6 +24,19 @@ final class Projector {
    * Projects one of the snapshots' scalar fields, with axis {@code up} upwards if the mesh is 3D.
    */
   static RayImages project(Path mesh, List<Path> snapshots, String field, int up, int cacheBytes)
+      throws IOException {
+    return stream(
+        mesh, snapshots, field, up, cacheBytes, view -> new RayImages(view, snapshots.size()));
+  }
+
+  /** The same for any kind of picture. */
+  static <T extends CellSink> T stream(
+      Path mesh,
+      List<Path> snapshots,
+      String field,
+      int up,
+      int cacheBytes,
+      Function<View, T> pictures)
       throws IOException {
     List<DatasetRows> densities = new ArrayList<>();
     try (DatasetRows cells = new DatasetRows(mesh, "cells", BATCH);
@@ -34,7 +54,7 @@ final class Projector {
       }
       View view = frame(mesh, dimension, dimension == 3 ? up : 1);
       PointCache cache = new PointCache(points, densities, view, cacheBytes);
-      RayImages projection = new RayImages(view, snapshots.size());
+      T projection = pictures.apply(view);
       double[][] cell = new double[cells.columns][dimension + snapshots.size()];
       for (long first = 0; first < cells.count; first += BATCH) {
         int rows = cells.load(first);

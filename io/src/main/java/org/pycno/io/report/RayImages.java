@@ -7,7 +7,7 @@ import java.util.Arrays;
  * the span through each pixel. Every cell adds the exact integral of its density along the part of
  * the ray inside it, and the cell that holds the middle of the ray gives the slice.
  */
-final class RayImages {
+final class RayImages implements Projector.CellSink {
   private static final double MIDDLE = 0.5;
 
   /** Keeps round-off from losing a slice that lies in a face between two cells. */
@@ -41,8 +41,8 @@ final class RayImages {
     Arrays.fill(slices, Double.NaN);
   }
 
-  /** Adds a cell. Each row is a corner: its position in the view, then its density by frame. */
-  void add(double[][] cell) {
+  @Override
+  public void add(double[][] cell) {
     int left = firstRay(cell, 0);
     int right = lastRay(cell, 0, view.width);
     int bottom = firstRay(cell, 1);

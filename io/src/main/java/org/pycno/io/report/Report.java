@@ -1,10 +1,8 @@
 package org.pycno.io.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.pycno.io.report.Html.tag;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -35,9 +33,10 @@ public final class Report {
       <meta charset='utf-8'>
       <meta name='viewport' content='width=device-width, initial-scale=1'>
       <meta http-equiv='Content-Security-Policy'
-            content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src %s">
       <link rel='icon' href='data:,'>
-      """;
+      """
+          .formatted(Player.fingerprint());
 
   private Report() {}
 
@@ -78,7 +77,7 @@ public final class Report {
     }
   }
 
-  private static Html page(List<ReportedRun> runs) throws IOException {
+  private static Html page(List<ReportedRun> runs) {
     List<Section> sections =
         Stream.of(
                 Overview.progress(runs),
@@ -102,20 +101,17 @@ public final class Report {
     String now =
         DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm xxx", Locale.ROOT)
             .format(ZonedDateTime.now(ZoneId.systemDefault()));
+    Html style = tag("style", Html.trusted(Html.resource("report.css")));
+    boolean moves = runs.stream().anyMatch(run -> run.frames().played().size() > 1);
     return tag(
         "html lang='en'",
-        tag("head", Html.trusted(HEAD), tag("title", title + " · Pycno"), tag("style", style())),
+        tag("head", Html.trusted(HEAD), tag("title", title + " · Pycno"), style),
         tag(
             "body",
             tag("header", tag("p", "Pycno report · " + now), tag("h1", title)),
             tag("nav", Html.join(sections.stream().map(Section::link).toList())),
-            tag("main", Html.join(sections.stream().map(Section::html).toList()))));
-  }
-
-  private static Html style() throws IOException {
-    try (InputStream sheet = Report.class.getResourceAsStream("report.css")) {
-      return Html.trusted(new String(Objects.requireNonNull(sheet).readAllBytes(), UTF_8));
-    }
+            tag("main", Html.join(sections.stream().map(Section::html).toList())),
+            moves ? tag("script", Html.trusted(Player.SCRIPT)) : Html.EMPTY));
   }
 
   private static String name(Path folder) {

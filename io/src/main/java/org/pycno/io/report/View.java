@@ -23,10 +23,12 @@ final class View {
   private final double[] min;
   private final double[] max;
   private final int[] axes;
+  private final long points;
 
   View(double[] min, double[] max, int up, long points) {
     this.min = min;
     this.max = max;
+    this.points = points;
     this.axes = new int[] {0, up, 3 - up};
     // A coarse 3D mesh has no detail to repay the many cells that each ray costs.
     double pixels =
@@ -55,6 +57,24 @@ final class View {
     return direction == 2
         ? fraction
         : fraction * (direction == 0 ? width : height) - RAY_OFFSET[direction];
+  }
+
+  /** The inverse of {@link #position}, measured from the domain's low side. */
+  double distance(int direction, double position) {
+    double fraction =
+        direction == 2
+            ? position
+            : (position + RAY_OFFSET[direction]) / (direction == 0 ? width : height);
+    return fraction * extent(direction);
+  }
+
+  double extent(int direction) {
+    return max[axes[direction]] - min[axes[direction]];
+  }
+
+  /** The mean distance between the points of a 3D mesh. */
+  double spacing() {
+    return Math.cbrt(extent(0) * extent(1) * extent(2) / (double) points);
   }
 
   String describeExtent() {

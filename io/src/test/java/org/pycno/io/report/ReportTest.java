@@ -9,8 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -167,11 +169,61 @@ class ReportTest {
 
     assertEquals(
         List.of(
+            "y · Surface at a quarter of the range, and slice",
             "y · Slice at z = 3.5",
             "y · Average over z",
+            "z · Surface at a quarter of the range, and slice",
             "z · Slice at y = 0.5",
             "z · Average over y"),
         all("<h3>(.*?)</h3>", report(y, z)));
+  }
+
+  @Test
+  void theAnimationHasEverySnapshotAndOnlyItsOwnScriptMayRun() throws Exception {
+    Path folder = run("<script>", "# </pre><script>alert(1)</script>\n", INTEGRALS);
+    addSnapshots(folder, 3, 10);
+    String page = report(folder);
+    assertEquals(
+        List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9"), all(">Time (.*?)<", page));
+    assertEquals(10, all("alt='Density: (surface)'", page).size());
+    assertEquals(List.of("9"), all("type='range'[^>]* max='(.*?)'", page));
+
+    List<String> scripts = all("(?s)<script>(.*?)</script>", page);
+    assertEquals(1, scripts.size());
+    byte[] hash =
+        java.security.MessageDigest.getInstance("SHA-256")
+            .digest(scripts.get(0).getBytes(StandardCharsets.UTF_8));
+    assertEquals(
+        List.of("'sha256-" + Base64.getEncoder().encodeToString(hash) + "'"),
+        all("script-src (.*?)\"", page));
+  }
+
+  /**
+   * The silhouette of a block is the sum of its three visible faces, each seen at its own angle.
+   */
+  @Test
+  void theSurfaceOfALayerCoversWhatGeometrySays() throws IOException {
+    Path path = run("a", "", INTEGRALS);
+    RunFolder folder = new RunFolder(path);
+    Files.createDirectories(folder.fields());
+    SampleMesh mesh = SampleMesh.irregular(3, 4, 3);
+    mesh.write(folder.mesh());
+    // The colours span 1 to 3, so the surface is at 1.5, and at a height of 0.6.
+    mesh.writeSnapshot(folder.snapshot(0), 0, p -> 3 - 2.5 * p[1]);
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(Still.png(path, 0)));
+
+    double azimuth = Math.toRadians(38);
+    double elevation = Math.toRadians(27);
+    double width = 8 * Math.cos(azimuth) + 3 * Math.sin(azimuth);
+    double depth = 8 * Math.sin(azimuth) + 3 * Math.cos(azimuth);
+    double area = 8 * 3 * Math.sin(elevation) + 0.6 * width * Math.cos(elevation);
+    int[] colors =
+        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    double box = width * (depth * Math.sin(elevation) + Math.cos(elevation));
+    assertEquals(
+        area / box,
+        Arrays.stream(colors).filter(color -> color >>> 24 != 0).count() / (double) colors.length,
+        0.003);
   }
 
   @Test
