@@ -37,6 +37,11 @@ build_into() {
   chmod 755 "$unpacked"
   tar -xzf "$root"/jobs/target/pycno-*.tar.gz -C "$unpacked" --strip-components=1 --no-same-owner
   mv -T "$unpacked" "$1"
+  # The archive is only a help. Its run must not join the MPI job that this launcher may be a rank of.
+  (
+    unset "${!OMPI_@}" "${!PMI@}" "${!SLURM_@}" "${!PALS_@}"
+    "$1/bin/archive-classes" </dev/null >>"$log" 2>&1
+  ) || true
 }
 
 # Sets `build` to the folder built from the present sources. $1 is the command about to run.

@@ -21,7 +21,7 @@ with_files() {
 
 lint_scripts() {
   local status=0 pattern
-  for pattern in pycno run '*.sh' '*.bash' '*.sbatch'; do
+  for pattern in pycno run archive-classes '*.sh' '*.bash' '*.sbatch'; do
     with_files "$pattern" shellcheck --external-sources || status=1
   done
   with_files '*.py' flake8 --max-line-length=120 || status=1

@@ -1,12 +1,12 @@
 package org.pycno.jobs;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,7 +32,7 @@ final class ClassArchive {
         int key = (Runtime.version() + JARS + Files.readString(JVM_OPTIONS)).hashCode();
         archive = Cli.ROOT.resolve("jobs/target/classes-" + Integer.toHexString(key) + ".jsa");
         if (!Files.exists(archive)) {
-          create(Files.createTempDirectory(archive.getParent(), "training"));
+          create();
         }
       }
       return "-Xlog:cds=off -XX:SharedArchiveFile=" + archive.toString().replace(" ", "\\ ");
@@ -41,23 +41,11 @@ final class ClassArchive {
     }
   }
 
-  private static void create(Path folder) throws IOException {
-    TinyCase.write(folder.resolve("tiny.toml"), 2);
-    ProcessBuilder training = Cli.command("run", "tiny.toml").directory(folder.toFile());
-    training.environment().put("PYCNO_JAVA_OPTS", "-XX:DumpLoadedClassList=classes");
-    Cli.run(training);
-    List<String> dump =
-        List.of(
-            System.getProperty("java.home") + "/bin/java",
-            "@" + JVM_OPTIONS,
-            "-Xshare:dump",
-            "-XX:SharedClassListFile=classes",
-            "-XX:SharedArchiveFile=archive",
-            "-cp",
-            JARS);
-    if (Cli.run(new ProcessBuilder(dump).directory(folder.toFile())).exit() == 0) {
-      Files.move(folder.resolve("archive"), archive, StandardCopyOption.ATOMIC_MOVE);
-    }
+  private static void create() {
+    ProcessBuilder command = Cli.command(archive.toString(), JARS);
+    command.command().set(0, Cli.SCRIPT.resolveSibling("archive-classes").toString());
+    Cli.Result result = Cli.run(command);
+    assertEquals(0, result.exit(), result.err());
   }
 
   private static String classPath(boolean libraries) {

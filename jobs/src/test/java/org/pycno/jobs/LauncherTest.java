@@ -42,6 +42,13 @@ class LauncherTest {
   }
 
   @Test
+  void theBuildStartsFromItsArchiveOfClasses() {
+    ProcessBuilder command = command(checkout.resolve("pycno"), "--version");
+    command.environment().put("PYCNO_JAVA_OPTS", "-Xlog:class+load");
+    assertTrue(Cli.run(command).out().contains("org.pycno.jobs.Main source: shared objects file"));
+  }
+
+  @Test
   void theJvmsWarningsStayOffStandardOutput() {
     ProcessBuilder command = Cli.command("--version");
     // A young generation that fills the heap draws a warning from the JVM's own logging.
@@ -111,10 +118,14 @@ class LauncherTest {
   }
 
   private static Process start(Path program, String... arguments) {
+    return Cli.start(command(program, arguments));
+  }
+
+  private static ProcessBuilder command(Path program, String... arguments) {
     ProcessBuilder command = Cli.command(arguments).directory(folder.toFile());
     command.command().set(0, program.toString());
     command.environment().keySet().removeIf(name -> name.startsWith("PYCNO_"));
-    return Cli.start(command);
+    return command;
   }
 
   private static void shell(String script, Path from, Path to) {

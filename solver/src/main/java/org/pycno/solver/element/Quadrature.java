@@ -7,9 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
+import org.hipparchus.util.Pair;
 import org.jspecify.annotations.Nullable;
 import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.NodeLayout;
@@ -24,7 +23,7 @@ import org.pycno.partition.cell.ReferenceCell;
  */
 public record Quadrature(double[][] points, double[] weights, @Nullable Quadrature line) {
   /** It remembers the rules that it has worked out. */
-  private static final GaussIntegratorFactory GAUSS = new GaussIntegratorFactory();
+  private static final LegendreRuleFactory GAUSS = new LegendreRuleFactory();
 
   /** The same as {@link #HIGHEST_DEGREE}, along each axis of a brick. */
   private static final int HIGHEST_BRICK_DEGREE = 17;
@@ -102,13 +101,12 @@ public record Quadrature(double[][] points, double[] weights, @Nullable Quadratu
 
   /** Gauss's rule on (0, 1). */
   private static Quadrature onLine(int degree) {
-    GaussIntegrator rule = GAUSS.legendre(degree / 2 + 1, 0, 1);
-    int count = rule.getNumberOfPoints();
+    Pair<double[], double[]> rule = GAUSS.getRule(degree / 2 + 1);
     return new Quadrature(
-        IntStream.range(0, count)
-            .mapToObj(i -> new double[] {rule.getPoint(i)})
+        Arrays.stream(rule.getFirst())
+            .mapToObj(x -> new double[] {x / 2 + 0.5})
             .toArray(double[][]::new),
-        IntStream.range(0, count).mapToDouble(rule::getWeight).toArray());
+        Arrays.stream(rule.getSecond()).map(weight -> weight / 2).toArray());
   }
 
   private static Quadrature onSimplex(int dimension, int degree) {
