@@ -48,6 +48,7 @@ public final class VerifyCommand implements Callable<Integer> {
           new FrontSpeed(),
           new LockExchange(false),
           new LockExchange(true),
+          new LockExchange3d(),
           new Stabilization(),
           new HighRatio(),
           new LaboratoryFronts(),
