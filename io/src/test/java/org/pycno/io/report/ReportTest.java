@@ -184,7 +184,7 @@ class ReportTest {
     addSnapshots(folder, 3, 10);
     String page = report(folder);
     assertEquals(
-        List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9"), all(">Time (.*?)<", page));
+        List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9"), all("<p>Time (.*?)<", page));
     assertEquals(10, all("alt='Density: (surface)'", page).size());
     assertEquals(List.of("9"), all("type='range'[^>]* max='(.*?)'", page));
 
