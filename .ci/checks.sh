@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The commands test, lint and format. Sourced by ./pycno, which calls them in the checkout's root.
+# The commands test, lint, format and javadoc. Sourced by ./pycno, which calls them in the checkout's root.
 
 describe_checks() {
   cat <<'EOF'
@@ -7,6 +7,7 @@ Usage: pycno test [MAVEN OPTIONS]   Installs what the tests need, lints, and run
                                     With options, runs only the tests that they select.
        pycno lint [MAVEN OPTIONS]   Checks layout, style, compiler warnings, shell and Python.
        pycno format                 Lays out the Java sources.
+       pycno javadoc                Writes the reference of the Java API to target/javadoc.
 
 Example:
   ./pycno test -Dtest=ArchitectureTest
@@ -58,6 +59,19 @@ run_lint() {
 run_format() {
   require build
   maven --quiet -Plint "$@" spotless:apply
+}
+
+# Documents the types that a release has promised to keep, and all that describes a problem.
+run_javadoc() {
+  local type sources=(solver/src/main/java/org/pycno/solver/model/*.java)
+  use_current_build --version
+  while read -r type; do
+    sources+=(*/src/main/java/"${type//.//}".java)
+  done < <(grep -h '^org[^$]*$' jobs/src/test/resources/released-api/*)
+  # shellcheck disable=SC2154  # use_current_build sets build
+  "${JAVA_HOME:+$JAVA_HOME/bin/}javadoc" -quiet -Xdoclint:all,-missing -encoding UTF-8 -d target/javadoc \
+    --add-modules jdk.incubator.vector -cp "$build/lib/*" "${sources[@]}"
+  say "open target/javadoc/index.html"
 }
 
 # Prints "passed failed" from Surefire's reports. A skipped test counts as failed.

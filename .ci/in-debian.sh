@@ -27,12 +27,18 @@ git -C "$checkout" ls-files -z --cached --others --exclude-standard |
   tar -C "$checkout" --null --files-from=- --ignore-failed-read -cf - | tar -C "$root/pycno" -xf -
 cp /etc/hosts /etc/resolv.conf "$root/etc/"
 
-# The mounts belong to a namespace of their own, and vanish with the command.
+# The mounts belong to a namespace of their own, and vanish with the command. The tests make
+# namespaces too, which a mere chroot would not allow.
 # shellcheck disable=SC2016  # the inner shell expands these
 exec unshare --mount bash -ec '
   root=$1
   shift
+  mount --bind "$root" "$root"
   for folder in /proc /sys /dev; do mount --rbind "$folder" "$root$folder"; done
   mount --bind ~/.m2 "$root/root/.m2"
-  exec chroot "$root" env -i -C /pycno HOME=/root PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 "$@"
+  cd "$root"
+  pivot_root . mnt
+  hash -r
+  umount --lazy /mnt
+  exec env -i -C /pycno HOME=/root PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 "$@"
 ' bash "$root" "${@:2}"

@@ -42,5 +42,18 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </dependencySet>
+  <dependencySet>
+      <outputDirectory>native</outputDirectory>
+      <includes>
+        <include>net.java.dev.jna:jna</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>com/sun/jna/linux-x86-64/*</include>
+          <include>com/sun/jna/linux-aarch64/*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
   </dependencySets>
 </assembly>

@@ -38,7 +38,7 @@ import picocli.CommandLine.ScopeType;
       CompletionCommand.class,
     },
     footer = {
-      "%nIn a checkout also: test, lint, format.",
+      "%nIn a checkout also: test, lint, format, javadoc.",
       "%nExample:",
       "  pycno run lock-exchange-3d -n 2"
     })

@@ -44,6 +44,16 @@ public record Footprint(
   /** What an iteration costs on bricks, beside one on simplices with the same nodes. */
   private static final double BRICKS_SHARE = 0.45;
 
+  /** The same with another solver, such as one that a hard step turns to. */
+  public Footprint with(SolverMethod method) {
+    SolverSettings settings = problem.solver();
+    return new Footprint(
+        problem.withSolver(new SolverSettings(settings.tolerance(), method, settings.lowMemory())),
+        cell,
+        cells,
+        nodes);
+  }
+
   /** Resident memory at its peak, which is while a snapshot is written. */
   public double bytesPerRank() {
     int dimension = cell.dimension();
@@ -106,14 +116,17 @@ public record Footprint(
    * For a step near a CFL number of 0.1, on the machine of docs/performance.md, without a network.
    */
   public double secondsPerStep() {
+    return iterationsPerStep()
+        * SECONDS_PER_UNKNOWN_AND_ITERATION
+        * variables().unknowns(nodes)
+        * (cell instanceof Brick ? BRICKS_SHARE : 1);
+  }
+
+  /** A guess from the tolerance, or the stages of an explicit scheme. */
+  public double iterationsPerStep() {
     double digitsBeyondPrediction = Math.max(0, -Math.log10(problem.solver().tolerance()) - 6);
     double iterations = (problem.solver().lowMemory() ? 4 : 2) + 2.5 * digitsBeyondPrediction;
-    double perIteration =
-        SECONDS_PER_UNKNOWN_AND_ITERATION
-            * variables().unknowns(nodes)
-            * (cell instanceof Brick ? BRICKS_SHARE : 1);
-    return perIteration
-        * (problem.time().scheme().isExplicit() ? problem.time().scheme().order() : iterations);
+    return problem.time().scheme().isExplicit() ? problem.time().scheme().order() : iterations;
   }
 
   private Variables variables() {

@@ -1,13 +1,17 @@
 package org.pycno.solver;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Machine;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
+import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.advice.ExplicitLimits;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.diagnostics.Integrals;
@@ -22,6 +26,7 @@ import org.pycno.solver.form.Fields;
 import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.SolverMethod;
 import org.pycno.solver.nonlinear.StageSolver;
 import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.Equations;
@@ -110,7 +115,26 @@ public final class Simulation implements AutoCloseable {
   }
 
   private StageSolver solverOf(Equations system) {
-    return new StageSolver(domain, problem, stage, constraints, system, preconditioners, guess);
+    return new StageSolver(
+        domain, problem, stage, constraints, system, preconditioners, guess, this::hasRoomFor);
+  }
+
+  /** Whether every node has the memory for a solver, by the model. Collective. */
+  private boolean hasRoomFor(SolverMethod method) {
+    Mesh mesh = domain.mesh();
+    Communicator ranks = mesh.communicator();
+    Map<Integer, Integer> nodes = new HashMap<>();
+    Stream.of(mesh.space(1), domain.densitySpace(), domain.velocitySpace(), domain.pressureSpace())
+        .forEach(space -> nodes.put(space.degree(), space.localCount()));
+    double bytes =
+        new Footprint(
+                problem,
+                mesh.referenceCell(),
+                mesh.cellCount(),
+                degree -> nodes.getOrDefault(degree, 0))
+            .with(method)
+            .bytesPerRank();
+    return !ranks.any(bytes * ranks.ranksOnThisNode() > Machine.bytes());
   }
 
   /** Sets the state at time zero. */

@@ -9,12 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pycno.io.gmsh.ConvertedMesh;
 import org.pycno.io.gmsh.GmshAdvice;
 import org.pycno.io.gmsh.GmshFile;
+import org.pycno.io.gmsh.GmshNotes;
+import org.pycno.io.gmsh.MeshCache;
 import org.pycno.io.text.Figures;
 import org.pycno.io.text.InputFiles;
+import org.pycno.io.text.Spelling;
 import org.pycno.partition.InputException;
 import org.pycno.partition.PeriodicityException;
 import org.pycno.partition.mesh.Box;
@@ -227,7 +233,7 @@ final class MeshReader {
       path = InputFiles.resolve(Path.of(""), name.get());
     }
     try {
-      readGmsh(GmshFile.read(path), value, conditioned);
+      readGmsh(path, value, conditioned);
     } catch (OutOfMemoryError e) {
       throw new InputException(
           path
@@ -238,24 +244,66 @@ final class MeshReader {
     value.set(file.toString());
   }
 
-  private void readGmsh(GmshFile gmsh, Value value, Set<String> conditioned) {
-    dimension = gmsh.dimension();
+  private void readGmsh(Path path, Value value, Set<String> conditioned) {
+    if (MeshCache.isLarge(path)) {
+      String axes = AXES.stream().filter(this::namesPeriodic).collect(Collectors.joining());
+      Optional<ConvertedMesh> converted = MeshCache.open(path, axes);
+      if (converted.isPresent()) {
+        adopt(
+            converted.get().notes(),
+            value,
+            conditioned,
+            (periodic, preferred) -> {
+              converted.get().advice().forEach(value::warn);
+              return converted.get().toMesh(preferred);
+            });
+        return;
+      }
+      value.warn(
+          "no converted copy can be kept beside the file or in ~/.cache, so every rank reads all of it");
+    }
+    GmshFile gmsh = GmshFile.read(path);
+    adopt(
+        gmsh.notes(),
+        value,
+        conditioned,
+        (periodic, preferred) -> {
+          SimplexMesh mesh = gmsh.toMesh(periodic, preferred);
+          GmshAdvice.about(mesh).forEach(value::warn);
+          return mesh;
+        });
+  }
+
+  /** Looks ahead, before the dimension is known by which {@link #periodic} judges the key. */
+  private boolean namesPeriodic(String axis) {
+    return table.get("periodic").oneOrMore().stream()
+        .anyMatch(
+            item ->
+                item.content() instanceof String text
+                    && Spelling.match(text.strip(), List.of(axis)).isPresent());
+  }
+
+  /** {@code builder} takes the periodic axes, and the groups that the case gives conditions. */
+  private void adopt(
+      GmshNotes notes,
+      Value value,
+      Set<String> conditioned,
+      BiFunction<boolean[], Set<String>, MeshSource> builder) {
+    dimension = notes.dimension();
     boolean[] periodic = periodic();
-    gmsh.doubts().forEach(value::warn);
-    if (gmsh.isCurved()) {
+    notes.doubts().forEach(value::warn);
+    if (notes.curved()) {
       value.warn("the cells are of second or higher order; only their corners are used");
     }
-    if (gmsh.declaresPeriodicity() && table.get("periodic").oneOrMore().isEmpty()) {
+    if (notes.declaresPeriodicity() && table.get("periodic").oneOrMore().isEmpty()) {
       value.warn("the file marks periodic faces, but they are walls unless mesh.periodic is set");
     }
     if (table.get("periodic").isSound()) {
-      BoundaryNames all = BoundaryNames.ofGroups(List.of(), gmsh.groups());
+      BoundaryNames all = BoundaryNames.ofGroups(List.of(), notes.groups());
       Set<String> preferred = new HashSet<>();
       conditioned.forEach(typed -> all.identify(typed).ifPresent(preferred::add));
-      SimplexMesh mesh = gmsh.toMesh(periodic, preferred);
-      GmshAdvice.about(mesh).forEach(value::warn);
-      source = mesh;
-      boundaries = BoundaryNames.ofGroups(source.boundaryNames(), gmsh.groups());
+      source = builder.apply(periodic, preferred);
+      boundaries = BoundaryNames.ofGroups(source.boundaryNames(), notes.groups());
     }
   }
 }

@@ -1,31 +1,30 @@
 package org.pycno.io.checkpoint;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.io.results.RunFolder;
 import org.pycno.partition.InputException;
-import org.pycno.partition.mesh.CanonicalOrder;
-import org.pycno.partition.mesh.NodalField;
-import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.partition.index.Slices;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.state.StateReader;
 
 /** A checkpoint whose checksums are right. Each rank reads its own slices, collectively. */
 public final class Checkpoint {
   private final Communicator ranks;
+  private final RunFolder folder;
   private final Path path;
   private final Manifest manifest;
 
-  private Checkpoint(Communicator ranks, Path path) {
+  private Checkpoint(Communicator ranks, RunFolder folder, Path path, Manifest manifest) {
     this.ranks = ranks;
+    this.folder = folder;
     this.path = path;
-    manifest = read(ranks, path, CheckpointFile::manifest);
+    this.manifest = manifest;
   }
 
   /**
@@ -33,22 +32,22 @@ public final class Checkpoint {
    *
    * @throws InputException on all ranks if it is damaged
    */
-  static Checkpoint verified(Communicator ranks, Path path) {
-    Checkpoint checkpoint = new Checkpoint(ranks, path);
-    checkpoint.manifest.arrays().forEach(checkpoint::verify);
-    return checkpoint;
+  static Checkpoint verified(Communicator ranks, RunFolder folder, Path path) {
+    try (SharedReading file = new SharedReading(ranks, path)) {
+      Manifest manifest = file.read(CheckpointFile::manifest);
+      manifest.arrays().forEach((dataset, array) -> verify(file, dataset, array));
+      return new Checkpoint(ranks, folder, path, manifest);
+    }
   }
 
-  /** Reads on every rank, and fails on all if it fails on one. */
-  static <T> T read(Communicator ranks, Path path, Function<CheckpointFile, T> reader) {
-    AtomicReference<T> result = new AtomicReference<>();
-    ranks.together(
-        () -> {
-          try (CheckpointFile file = new CheckpointFile(path)) {
-            result.set(reader.apply(file));
-          }
-        });
-    return Objects.requireNonNull(result.get());
+  private static void verify(SharedReading file, String dataset, Manifest.Array array) {
+    Slices slices = new Slices(array.length(), file.ranks.size());
+    int rank = file.ranks.rank();
+    long part =
+        file.read(open -> open.checksum(dataset, slices.start(rank), slices.start(rank + 1)));
+    if (file.ranks.sum(part) != array.checksum()) {
+      throw CheckpointFile.damaged(file.path, dataset + " has the wrong checksum");
+    }
   }
 
   public Path path() {
@@ -63,67 +62,40 @@ public final class Checkpoint {
     return manifest.identity();
   }
 
+  /** It has no integrals if both of their copies are damaged. */
   public RunRecord run() {
-    double[] values = read(ranks, path, file -> ranks.isRoot() ? integrals(file) : new double[0]);
-    Map<String, double[]> columns = new LinkedHashMap<>();
-    for (String name : manifest.columns()) {
-      int rows = values.length / manifest.columns().size();
-      int start = columns.size() * rows;
-      columns.put(name, Arrays.copyOfRange(values, start, start + rows));
-    }
+    AtomicReference<IntegralTable> integrals = new AtomicReference<>(new IntegralTable());
+    ranks.together(ranks.isRoot() ? () -> integrals.set(integrals()) : () -> {});
     return new RunRecord(
-        manifest.step(), manifest.time(), IntegralTable.of(columns), manifest.snapshots());
+        manifest.step(),
+        manifest.time(),
+        Objects.requireNonNull(integrals.get()),
+        manifest.snapshots());
   }
 
-  /** The solver's state. Drop the reader after use: it holds memory for each space. */
-  public StateReader state() {
-    Map<NodeSpace, CanonicalOrder> orders = new HashMap<>();
-    return new StateReader() {
-      @Override
-      public double[] numbers(String name) {
-        String dataset = Manifest.NUMBERS + name;
-        int length = Math.toIntExact(length(dataset));
-        return read(ranks, path, file -> file.slice(dataset, 0, length));
-      }
-
-      @Override
-      public void field(String name, NodalField into) {
-        String dataset = Manifest.FIELDS + name;
-        if (length(dataset) != into.space().globalCount()) {
-          throw new InputException(path + " holds " + name + " in another space than this case's.");
-        }
-        CanonicalOrder order = orders.computeIfAbsent(into.space(), CanonicalOrder::of);
-        order.fromSlice(
-            read(ranks, path, file -> file.slice(dataset, order.sliceStart(), order.sliceLength())),
-            into);
-      }
-
-      @Override
-      public boolean has(String name) {
-        return manifest.arrays().containsKey(Manifest.FIELDS + name)
-            || manifest.arrays().containsKey(Manifest.NUMBERS + name);
-      }
-    };
-  }
-
-  private double[] integrals(CheckpointFile file) {
-    return file.slice(Manifest.INTEGRALS, 0, Math.toIntExact(length(Manifest.INTEGRALS)));
-  }
-
-  private long length(String dataset) {
-    Manifest.Array array = manifest.arrays().get(dataset);
-    if (array == null) {
-      throw new InputException(path + " does not hold " + dataset + ", which this case needs.");
+  /** Lends out the solver's state. */
+  public void readState(Consumer<StateReader> reader) {
+    try (SharedReading file = new SharedReading(ranks, path)) {
+      reader.accept(new SavedState(file, manifest));
     }
-    return array.length();
   }
 
-  private void verify(String dataset, Manifest.Array array) {
-    long from = array.length() * ranks.rank() / ranks.size();
-    long to = array.length() * (ranks.rank() + 1) / ranks.size();
-    long part = read(ranks, path, file -> file.checksum(dataset, from, to));
-    if (ranks.sum(part) != array.checksum()) {
-      throw CheckpointFile.damaged(path, dataset + " has the wrong checksum");
+  private IntegralTable integrals() {
+    Manifest.Array history = manifest.history();
+    return history == null
+        ? integralsOfVersion1()
+        : Journal.recall(folder, manifest.columns(), history).orElseGet(IntegralTable::new);
+  }
+
+  private IntegralTable integralsOfVersion1() {
+    long length = Objects.requireNonNull(manifest.arrays().get(Manifest.INTEGRALS)).length();
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    try (CheckpointFile file = new CheckpointFile(path)) {
+      for (String name : manifest.columns()) {
+        int rows = Math.toIntExact(length / manifest.columns().size());
+        columns.put(name, file.slice(Manifest.INTEGRALS, (long) columns.size() * rows, rows));
+      }
     }
+    return IntegralTable.of(columns);
   }
 }

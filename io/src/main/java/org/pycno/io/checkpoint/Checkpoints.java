@@ -17,8 +17,22 @@ import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.state.StateWriter;
 
 /** The checkpoints of one run. Every method is collective. */
-public record Checkpoints(Communicator ranks, RunFolder folder) {
+public final class Checkpoints {
   private static final int GENERATIONS = 2;
+
+  private final Communicator ranks;
+  private final RunFolder folder;
+  private final Journal journal;
+
+  public Checkpoints(Communicator ranks, RunFolder folder) {
+    this.ranks = ranks;
+    this.folder = folder;
+    journal = new Journal(folder);
+  }
+
+  public RunFolder folder() {
+    return folder;
+  }
 
   /**
    * Writes a checkpoint, reads it back, and only then deletes the oldest.
@@ -30,9 +44,15 @@ public record Checkpoints(Communicator ranks, RunFolder folder) {
     try (ParallelFile file = ParallelFile.create(ranks, path, Manifest.FORMAT_VERSION)) {
       CheckpointWriter writer = new CheckpointWriter(ranks, file);
       state.accept(writer);
-      writer.finish(identity, run);
       try {
-        Checkpoint.verified(ranks, file.complete());
+        Together.writeOnRoot(ranks, folder.journal(), () -> journal.catchUp(run.integrals()));
+      } catch (EnvironmentException e) {
+        file.abandon();
+        throw e;
+      }
+      writer.finish(identity, run, journal.written());
+      try {
+        Checkpoint.verified(ranks, folder, file.complete());
       } catch (InputException e) {
         throw new EnvironmentException(
             "Cannot write " + path + ": the disk did not keep it. " + e.getMessage());
@@ -53,10 +73,10 @@ public record Checkpoints(Communicator ranks, RunFolder folder) {
     for (long step = newestBefore(Long.MAX_VALUE); step >= 0; step = newestBefore(step)) {
       Path path = folder.checkpoint(step);
       long version;
-      try {
-        version = Checkpoint.read(ranks, path, CheckpointFile::formatVersion);
+      try (SharedReading reading = new SharedReading(ranks, path)) {
+        version = reading.read(CheckpointFile::formatVersion);
         if (version <= Manifest.FORMAT_VERSION) {
-          Checkpoint whole = Checkpoint.verified(ranks, path);
+          Checkpoint whole = Checkpoint.verified(ranks, folder, path);
           for (String how : damage) {
             LogManager.getLogger(Checkpoints.class).warn("{} Falling back to {}.", how, path);
           }

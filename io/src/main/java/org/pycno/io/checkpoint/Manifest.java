@@ -7,12 +7,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.pycno.io.results.Snapshot;
+import org.pycno.partition.mesh.NodeSpace;
 
 /**
  * The table of contents of a checkpoint, stored in it as JSON.
  *
- * @param columns the names of the integrals, whose values follow each other column by column
+ * @param columns the names of the integrals
+ * @param history the rows of integrals so far, and their checksum. Version 1 has none, but holds
+ *     the integrals themselves, column by column
  * @param arrays every other dataset of the file, by path; all are vectors of reals
  */
 record Manifest(
@@ -21,14 +25,22 @@ record Manifest(
     Identity identity,
     List<Snapshot> snapshots,
     List<String> columns,
+    @Nullable Array history,
     Map<String, Array> arrays) {
-
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
   static final String DATASET = "manifest";
   static final String CHECKSUM_ATTRIBUTE = "manifest_crc32";
   static final String INTEGRALS = "integrals";
   static final String FIELDS = "fields/";
   static final String NUMBERS = "numbers/";
+
+  /**
+   * The dataset that has the canonical number of each value of the fields in a space. Version 1 has
+   * none: its fields are in that order.
+   */
+  static String nodes(NodeSpace space) {
+    return "nodes/degree_" + space.degree();
+  }
 
   private static final Gson JSON =
       new GsonBuilder()

@@ -5,7 +5,7 @@ import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Snapshot;
 
 /**
- * How far a run had come and what it had written. A checkpoint holds this itself, so that the
+ * How far a run had come and what it had written. The checkpoints keep this themselves, so that the
  * results continue without a gap or a duplicate whatever happened to the other files.
  *
  * @param integrals every row so far on rank 0, and none on the other ranks

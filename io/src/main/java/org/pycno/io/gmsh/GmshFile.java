@@ -92,6 +92,10 @@ public final class GmshFile {
     collectGroups();
   }
 
+  public GmshNotes notes() {
+    return new GmshNotes(dimension(), groups(), doubts(), isCurved(), declaresPeriodicity());
+  }
+
   /** Returns 2 for triangles and 3 for tetrahedra. */
   public int dimension() {
     return dimension;

@@ -90,8 +90,11 @@ public final class ParallelFile implements AutoCloseable {
   private void start() {
     onRoot(
         () -> {
+          // Only a trial, for its clear errors. MPI-IO applies striping hints to files that it
+          // creates.
           Files.createFile(partial);
           DiskSpace.reserve(partial, 0, METADATA_BYTES);
+          Files.delete(partial);
         });
     together(
         () -> {
@@ -206,7 +209,8 @@ public final class ParallelFile implements AutoCloseable {
       long closing = file;
       file = -1;
       together(() -> hdf5.check(api.H5Fclose(closing)));
-      together(() -> AtomicFile.sync(partial));
+      // A node's ranks share its cache of the file.
+      together(ranks.isFirstOnNode() ? () -> AtomicFile.sync(partial) : () -> {});
       onRoot(() -> DiskSpace.release(partial));
     }
     return partial;

@@ -65,7 +65,18 @@ public final class Scene {
 
   /** Returns the picture. Facets up to {@code facetSize} across are smoothed away. */
   public byte[] png(double facetSize) {
-    return pixels.png(facetSize * pixelsPerUnit);
+    return pixels.png(facetSize * pixelsPerUnit, pixels.whole());
+  }
+
+  /** The same, cut down to the surface. */
+  public byte[] closeUp(double facetSize) {
+    return pixels.png(facetSize * pixelsPerUnit, pixels.occupied());
+  }
+
+  /** The longer side of the {@link #closeUp}. */
+  public int closeUpPixels() {
+    Shading.Window window = pixels.occupied();
+    return Math.max(window.width(), window.height());
   }
 
   private void draw(double[] a, double[] b, double[] c, Material material) {

@@ -1,6 +1,8 @@
 package org.pycno.io.plot;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** The nearest thing at each pixel of a {@link Scene}, and the colour that it takes. */
 final class Shading {
@@ -61,9 +63,42 @@ final class Shading {
     }
   }
 
-  byte[] png(double facetPixels) {
+  /** A part of the picture. */
+  record Window(int left, int bottom, int width, int height) {}
+
+  Window whole() {
+    return new Window(0, 0, width, height);
+  }
+
+  /** The part that has more than the floor, with a margin. */
+  Window occupied() {
+    int[] found =
+        IntStream.range(0, nearness.length).filter(pixel -> !is(pixel, Material.FLOOR)).toArray();
+    if (found.length == 0) {
+      return whole();
+    }
+    IntSummaryStatistics columns =
+        Arrays.stream(found).map(pixel -> pixel % width).summaryStatistics();
+    int margin = (columns.getMax() - columns.getMin()) / 30;
+    int left = Math.max(0, columns.getMin() - margin);
+    int bottom = Math.max(0, found[0] / width - margin);
+    return new Window(
+        left,
+        bottom,
+        Math.min(width, columns.getMax() + 1 + margin) - left,
+        Math.min(height, found[found.length - 1] / width + 1 + margin) - bottom);
+  }
+
+  byte[] png(double facetPixels, Window window) {
     int radius = (int) Math.min(5, Math.round(facetPixels / 2));
-    return Png.encode(width, height, pixel -> entry(pixel, radius), PALETTE);
+    return Png.encode(
+        window.width,
+        window.height,
+        pixel ->
+            entry(
+                (window.bottom + pixel / window.width) * width + window.left + pixel % window.width,
+                radius),
+        PALETTE);
   }
 
   private int entry(int pixel, int radius) {

@@ -86,7 +86,9 @@ final class Pictures {
     return Html.join(
         animation(
             "Surface at a quarter of the range, and slice",
-            frame -> Html.image(surfaces.png(frame), title(field) + ": surface")),
+            frame ->
+                Html.image(
+                    surfaces.scene(frame).png(images.view.spacing()), title(field) + ": surface")),
         stills(images.view.describeSlice(), images::slice),
         stills(images.view.describeAverage(), images::average));
   }

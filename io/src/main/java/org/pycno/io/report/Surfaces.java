@@ -33,8 +33,8 @@ final class Surfaces implements Projector.CellSink {
     Arrays.setAll(scenes, frame -> new Scene(sides, pixels));
   }
 
-  byte[] png(int frame) {
-    return scenes[frame].png(view.spacing());
+  Scene scene(int frame) {
+    return scenes[frame];
   }
 
   @Override

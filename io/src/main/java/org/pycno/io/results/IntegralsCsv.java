@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,22 @@ import java.util.stream.Collectors;
 import org.pycno.partition.InputException;
 
 /** The text of integrals.csv. Every number reads back to the same bits. */
-final class IntegralsCsv {
+public final class IntegralsCsv {
   private IntegralsCsv() {}
 
-  static void write(Path file, IntegralTable table) throws IOException {
+  public static void write(Path file, IntegralTable table) throws IOException {
     try (BufferedWriter out = Files.newBufferedWriter(file)) {
       out.write(String.join(",", table.columns()) + "\n");
       for (int row = 0; row < table.rowCount(); row++) {
+        out.write(line(table, row));
+      }
+    }
+  }
+
+  /** Adds a table's rows, from one of them on, to a file that has those before. */
+  public static void append(Path file, IntegralTable table, int firstRow) throws IOException {
+    try (BufferedWriter out = Files.newBufferedWriter(file, StandardOpenOption.APPEND)) {
+      for (int row = firstRow; row < table.rowCount(); row++) {
         out.write(line(table, row));
       }
     }

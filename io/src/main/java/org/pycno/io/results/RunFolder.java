@@ -76,6 +76,16 @@ public record RunFolder(Path path) {
     return checkpoints().resolve(String.format(Locale.ROOT, "step-%09d.h5", step));
   }
 
+  /** The checkpoints' own copy of the integrals. */
+  public Path journal() {
+    return checkpoints().resolve("integrals.csv");
+  }
+
+  /** The ranks' times and messages. */
+  public Path ranks() {
+    return path.resolve("ranks.csv");
+  }
+
   public Path summary() {
     return path.resolve("summary.json");
   }
@@ -110,7 +120,7 @@ public record RunFolder(Path path) {
   /** The files at the top of the folder that a run writes, but for its log. */
   List<Path> topFiles() {
     return List.of(
-        xdmf(), mesh(), integralsHdf5(), integralsCsv(), report(), caseFile(), summary());
+        xdmf(), mesh(), integralsHdf5(), integralsCsv(), ranks(), report(), caseFile(), summary());
   }
 
   /** Creates the folders, and deletes what was written after a checkpoint. */
@@ -131,6 +141,7 @@ public record RunFolder(Path path) {
     }
     deleteLeftOvers(fields(), SNAPSHOT_NAME);
     deleteLeftOvers(checkpoints(), CHECKPOINT_NAME);
+    deleteLeftOvers(checkpoints(), Pattern.quote(journal().getFileName().toString()));
     Files.createDirectories(fields());
     Files.createDirectories(checkpoints());
   }
@@ -140,6 +151,7 @@ public record RunFolder(Path path) {
     boolean heldRun = holdsRun();
     rewindTo(-1, 0);
     if (heldRun) {
+      Files.deleteIfExists(journal());
       for (Path file : topFiles()) {
         Files.deleteIfExists(file);
       }

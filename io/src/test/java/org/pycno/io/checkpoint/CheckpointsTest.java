@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +44,7 @@ class CheckpointsTest {
     new RunFolder(folder).clear();
     OnRanks.openMpi(writers).brief().succeed(Writer.class, folder.toString());
     assertArrayEquals(
-        new String[] {"step-000000002.h5", "step-000000003.h5"},
+        new String[] {"integrals.csv", "step-000000002.h5", "step-000000003.h5"},
         Arrays.stream(folder.resolve("checkpoints").toFile().list()).sorted().toArray());
     OnRanks.openMpi(readers).brief().succeed(Reader.class, folder.toString());
   }
@@ -67,7 +68,7 @@ class CheckpointsTest {
     }
 
     private static void write(Checkpoints checkpoints, int step, NodalField field) {
-      IntegralTable table = IntegralTable.of(Map.of("front", new double[] {Double.NaN, step}));
+      IntegralTable table = IntegralTable.of(Map.of("front", fronts(step)));
       checkpoints.write(
           IDENTITY,
           new RunRecord(step, step / 3.0, table, SNAPSHOTS),
@@ -89,11 +90,11 @@ class CheckpointsTest {
             damageAtRandom(checkpoints, space);
             refusesWhatItCannotRead(checkpoints);
             Path future = checkpoints.folder().checkpoint(9);
-            try (ParallelFile file = ParallelFile.create(Communicator.world(), future, 2)) {
+            try (ParallelFile file = ParallelFile.create(Communicator.world(), future, 3)) {
               file.publish();
             }
             String refusal = assertThrows(InputException.class, checkpoints::newest).getMessage();
-            assertTrue(refusal.contains("format version 2"), refusal);
+            assertTrue(refusal.contains("format version 3"), refusal);
           });
     }
 
@@ -133,9 +134,13 @@ class CheckpointsTest {
       assertEquals(SNAPSHOTS, run.snapshots());
       assertEquals(run.step() / 3.0, run.time());
       if (Communicator.world().isRoot()) {
-        assertArrayEquals(new double[] {Double.NaN, run.step()}, run.integrals().column("front"));
+        assertArrayEquals(fronts(run.step()), run.integrals().column("front"));
       }
-      StateReader state = checkpoint.state();
+      checkpoint.readState(state -> checkState(state, run, space));
+      return run.step();
+    }
+
+    private static void checkState(StateReader state, RunRecord run, NodeSpace space) {
       assertArrayEquals(new double[] {run.step(), Math.PI}, state.numbers("steps"));
       assertArrayEquals(new double[0], state.numbers("none"));
       assertTrue(state.has("density"));
@@ -143,8 +148,12 @@ class CheckpointsTest {
       NodalField restored = field(space, 0);
       state.field("density", restored);
       assertArrayEquals(field(space, run.step()).values(), restored.values());
-      return run.step();
     }
+  }
+
+  /** A row for each step, of which the first is NaN. */
+  private static double[] fronts(long step) {
+    return LongStream.rangeClosed(0, step).mapToDouble(row -> row / 3.0 * row / row).toArray();
   }
 
   private static Checkpoints checkpoints(String folder) {

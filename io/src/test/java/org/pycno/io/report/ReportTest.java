@@ -210,7 +210,8 @@ class ReportTest {
     mesh.write(folder.mesh());
     // The colours span 1 to 3, so the surface is at 1.5, and at a height of 0.6.
     mesh.writeSnapshot(folder.snapshot(0), 0, p -> 3 - 2.5 * p[1]);
-    BufferedImage image = ImageIO.read(new ByteArrayInputStream(Still.png(path, 0)));
+    String png = all("surface' src='data:image/png;base64,(.*?)'", report(path)).get(0);
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)));
 
     double azimuth = Math.toRadians(38);
     double elevation = Math.toRadians(27);
@@ -224,6 +225,11 @@ class ReportTest {
         area / box,
         Arrays.stream(colors).filter(color -> color >>> 24 != 0).count() / (double) colors.length,
         0.003);
+
+    BufferedImage closeUp =
+        ImageIO.read(new ByteArrayInputStream(Still.png(path, 0, Optional.empty())));
+    assertEquals(1000, closeUp.getWidth(), 5);
+    assertThrows(IOException.class, () -> Still.png(path, 0, Optional.of("salt")));
   }
 
   @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -25,6 +26,7 @@ class IntegralsTest {
     for (double value : values) {
       writer.append(Map.of("mass", value));
     }
+    writer.flush();
     assertArrayEquals(values, Results.of(folder).integrals().column("mass"));
   }
 
@@ -34,9 +36,30 @@ class IntegralsTest {
     writer.append(Map.of("step", 0.0));
     writer.append(Map.of("step", 1.0, "front", 0.5));
     writer.append(Map.of("step", 2.0));
+    writer.flush();
     assertEquals(
         List.of("step,front", "0,NaN", "1,0.5", "2,NaN"),
         Files.readAllLines(folder.resolve("integrals.csv")));
+  }
+
+  @Test
+  void aFileThatIsDeletedOrSavedOverIsWrittenAgain() throws IOException {
+    Path csv = folder.resolve("integrals.csv");
+    IntegralsWriter writer = new IntegralsWriter(new RunFolder(folder), new IntegralTable());
+    for (int step = 0; step < 9; step++) {
+      writer.append(Map.of("step", (double) step));
+      if (step == 2) {
+        Files.delete(csv);
+      } else if (step == 6) {
+        Files.move(
+            Files.writeString(folder.resolve("edited"), "step\n"),
+            csv,
+            StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+    writer.flush();
+    assertArrayEquals(
+        new double[] {0, 1, 2, 3, 4, 5, 6, 7, 8}, Results.of(folder).integrals().column("step"));
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.pycno.solver.model.Tracer;
  * @param boundaries the kind of condition on each boundary
  * @param steps absent when the step follows the flow
  * @param nodesNeeded how many machines like this one would hold the run; absent if none would
+ * @param clusterStep absent for ranks that fit this machine's cores
  */
 record Assessment(
     String name,
@@ -47,13 +48,17 @@ record Assessment(
     double modelledSecondsPerStep,
     List<String> warnings,
     String cellShape,
-    boolean bricksRecommended) {
+    boolean bricksRecommended,
+    long fallbackMemoryPerRankBytes,
+    @Nullable StepCost clusterStep,
+    int suggestedRanks) {
 
   /** The largest figures over all ranks; nodes are those of the velocity. */
   record Partition(long cells, double imbalance, long nodes, long haloNodes, int neighbors) {}
 
   /** Assesses a run on so many ranks, of which {@code ranksPerNode} share each machine. */
-  static Assessment of(Case input, int ranks, int ranksPerNode, double machineBytes) {
+  static Assessment of(
+      Case input, int ranks, int ranksPerNode, double machineBytes, Cluster cluster) {
     MeshSource mesh = input.mesh();
     Degrees degrees = input.problem().discretization().degrees();
     TimeStepping time = input.problem().time();
@@ -62,6 +67,7 @@ record Assessment(
     Map<String, Boolean> conserved = new LinkedHashMap<>();
     verdicts.forEach(verdict -> conserved.put(verdict.quantity(), verdict.conserved()));
     OptionalInt machines = Preflight.nodesNeeded(needs, ranksPerNode, machineBytes);
+    StepCost step = ranks > ranksPerNode ? StepCost.of(needs, ranks, cluster) : null;
     return new Assessment(
         input.name(),
         mesh.dimension(),
@@ -85,10 +91,13 @@ record Assessment(
         machines.isPresent() ? machines.getAsInt() : null,
         !Preflight.fits(needs, ranks, ranksPerNode, machineBytes)
             && Preflight.fits(needs.withLowMemory(), ranks, ranksPerNode, machineBytes),
-        needs.secondsPerStep(ranks),
+        step == null ? needs.secondsPerStep(ranks) : step.seconds(),
         input.warnings(),
         mesh.referenceCell().plural(),
-        new Pitfalls(mesh, input.problem()).wouldBeFasterOnBricks());
+        new Pitfalls(mesh, input.problem()).wouldBeFasterOnBricks(),
+        Math.round(needs.fallbackBytesPerRank(ranks)),
+        step,
+        StepCost.suggestedRanks(needs, cluster));
   }
 
   private static Map<String, Long> nodes(MeshSource mesh, Degrees degrees, List<Tracer> tracers) {

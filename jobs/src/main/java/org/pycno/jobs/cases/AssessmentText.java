@@ -102,7 +102,22 @@ final class AssessmentText {
         Figures.bytes((double) facts.ranks() * facts.memoryPerRankBytes())
             + "; this machine has "
             + Figures.bytes((double) facts.machineMemoryBytes()));
+    row(
+        "in a hard step",
+        "up to "
+            + Figures.bytes((double) facts.fallbackMemoryPerRankBytes())
+            + " per rank; without that room, such a step is halved");
     row("time per step", Durations.describe(facts.modelledSecondsPerStep()));
+    StepCost parts = facts.clusterStep();
+    if (parts != null) {
+      row(
+          "  work",
+          Durations.describe(parts.arithmeticSeconds())
+              + " of arithmetic, or "
+              + Durations.describe(parts.memorySeconds())
+              + " of memory traffic if that is longer");
+      row("  network", Durations.describe(parts.networkSeconds()));
+    }
     Long steps = facts.steps();
     if (steps != null) {
       double seconds = steps * facts.modelledSecondsPerStep();
@@ -111,6 +126,11 @@ final class AssessmentText {
           Durations.describe(seconds)
               + String.format(Locale.ROOT, ", %,.2f core-hours", seconds * facts.ranks() / 3600));
     }
+    row(
+        "suggested ranks",
+        "up to "
+            + Figures.count(facts.suggestedRanks())
+            + "; more would spend over a quarter of their time on the network");
     Integer nodes = facts.nodesNeeded();
     if (nodes != null && nodes > 1) {
       row("needs at least", Figures.count(nodes, "node") + " like this machine");

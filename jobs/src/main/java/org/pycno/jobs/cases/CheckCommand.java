@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.pycno.io.casefile.Case;
 import org.pycno.jobs.launch.Ranks;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Machine;
 import org.pycno.partition.mesh.MeshSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,14 +29,17 @@ public final class CheckCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Prints JSON.")
   private boolean json;
 
+  @Mixin private Cluster cluster = new Cluster();
+
   @Override
   public Integer call() {
     if (ranks < 1 || ranks > MeshSource.MAX_RANKS) {
       throw new InputException("-n must be from 1 to " + MeshSource.MAX_RANKS + ", not " + ranks);
     }
+    cluster.validate();
     Case input = arguments.load();
     int ranksPerNode = Math.min(ranks, Runtime.getRuntime().availableProcessors());
-    Assessment facts = Assessment.of(input, ranks, ranksPerNode, Preflight.machineBytes());
+    Assessment facts = Assessment.of(input, ranks, ranksPerNode, Machine.bytes(), cluster);
     if (Ranks.isFirst()) {
       input.warnings().forEach(warning -> System.err.println("warning: " + warning));
       System.out.print(json ? toJson(facts) : AssessmentText.of(facts));

@@ -1,16 +1,21 @@
 package org.pycno.jobs.cases;
 
+import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.SimplexMesh;
 import org.pycno.solver.Footprint;
 import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.SolverMethod;
 import org.pycno.solver.model.SolverSettings;
 
 /** The memory and time that a problem is modelled to need, found without partitioning its mesh. */
 final class Needs {
-  /** Every rank keeps the whole of an unstructured mesh. Measured on a million tetrahedra. */
+  /**
+   * Measured on a million tetrahedra. A rank keeps all of a small mesh, and its share of a stored
+   * one.
+   */
   private static final double BYTES_PER_UNSTRUCTURED_CELL = 90;
 
   private final MeshSource mesh;
@@ -38,9 +43,36 @@ final class Needs {
   }
 
   double bytesPerRank(int ranks) {
-    double wholeMesh =
-        mesh instanceof SimplexMesh ? BYTES_PER_UNSTRUCTURED_CELL * (double) mesh.cellCount() : 0;
-    return footprint(ranks).bytesPerRank() + wholeMesh;
+    double tabled =
+        mesh instanceof Box
+            ? 0
+            : (double) mesh.cellCount() / (mesh instanceof SimplexMesh ? 1 : ranks);
+    return footprint(ranks).bytesPerRank() + BYTES_PER_UNSTRUCTURED_CELL * tabled;
+  }
+
+  /** What a rank needs if a hard step turns to the dearest solver. */
+  double fallbackBytesPerRank(int ranks) {
+    return bytesPerRank(ranks)
+        + footprint(ranks).with(SolverMethod.STOKES).bytesPerRank()
+        - footprint(ranks).bytesPerRank();
+  }
+
+  int dimension() {
+    return mesh.dimension();
+  }
+
+  long vertices() {
+    return nodeCounts[1];
+  }
+
+  /** The velocity nodes on the surface of a part. */
+  double haloNodes(int ranks) {
+    double nodes = nodesPerRank(problem.discretization().degrees().velocity(), ranks);
+    return Math.min(2 * dimension(), ranks - 1) * Math.pow(nodes, 1 - 1.0 / dimension());
+  }
+
+  double iterationsPerStep() {
+    return footprint(1).iterationsPerStep();
   }
 
   double secondsPerStep(int ranks) {

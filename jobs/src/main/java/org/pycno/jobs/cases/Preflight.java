@@ -1,12 +1,11 @@
 package org.pycno.jobs.cases;
 
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.text.Figures;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Machine;
 import org.pycno.partition.mesh.MeshSource;
 
 /**
@@ -14,13 +13,12 @@ import org.pycno.partition.mesh.MeshSource;
  * has been checked by the time a {@link Case} exists.
  */
 public final class Preflight {
-  private static final double MEBIBYTE = 1 << 20;
 
   private Preflight() {}
 
   /** Requires the ranks that share this machine to fit in the memory that they may use. */
   public static void requireFit(Case input, int ranks, int ranksOnThisMachine) {
-    requireFit(input, ranks, ranksOnThisMachine, machineBytes());
+    requireFit(input, ranks, ranksOnThisMachine, Machine.bytes());
   }
 
   /**
@@ -36,16 +34,6 @@ public final class Preflight {
               + ": the mesh is too large: "
               + shortfall(needs, ranks, ranksPerNode, bytesPerNode));
     }
-  }
-
-  /** Returns the least of the physical memory, a control group's limit and SLURM's grant. */
-  static double machineBytes() {
-    double bytes =
-        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
-    String granted = System.getenv().getOrDefault("SLURM_MEM_PER_NODE", "");
-    return granted.matches("[1-9]\\d*")
-        ? Math.min(bytes, Double.parseDouble(granted) * MEBIBYTE)
-        : bytes;
   }
 
   static boolean fits(Needs needs, int ranks, int ranksPerNode, double bytesPerNode) {

@@ -8,6 +8,7 @@ import org.pycno.io.checkpoint.RunRecord;
 import org.pycno.io.results.SnapshotSeries;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.io.text.Figures;
+import org.pycno.partition.mpi.Traffic;
 import org.pycno.solver.Simulation;
 
 /** Writes checkpoints. It follows the observers whose output a checkpoint takes as written. */
@@ -16,14 +17,22 @@ final class CheckpointOutput implements RunObserver {
   private final Identity identity;
   private final SnapshotSeries series;
   private final Stopwatch sinceLast = new Stopwatch();
+  private final Checkpoints checkpoints;
   private @Nullable RunRecord last;
+  private Traffic traffic = Traffic.NONE;
 
   CheckpointOutput(
       RunContext run, Identity identity, SnapshotSeries series, @Nullable RunRecord resumed) {
     this.run = run;
     this.identity = identity;
     this.series = series;
+    checkpoints = new Checkpoints(run.ranks(), run.folder());
     last = resumed;
+  }
+
+  /** What this rank sent for the last checkpoint that it wrote. */
+  Traffic newestTraffic() {
+    return traffic;
   }
 
   /** The step of the newest checkpoint. */
@@ -57,9 +66,10 @@ final class CheckpointOutput implements RunObserver {
     Simulation simulation = run.simulation();
     RunRecord now =
         new RunRecord(simulation.step(), simulation.time(), run.integrals(), series.snapshots());
-    Checkpoints checkpoints = new Checkpoints(run.ranks(), run.folder());
+    Traffic before = run.ranks().traffic();
     run.timings()
         .time(Timings.CHECKPOINTS, () -> checkpoints.write(identity, now, simulation::save));
+    traffic = run.ranks().traffic().since(before);
     last = now;
     sinceLast.restart();
     RunLog.routine(

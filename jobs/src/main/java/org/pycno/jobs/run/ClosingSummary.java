@@ -34,7 +34,9 @@ record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObs
             Figures.brief(summary.time()),
             summary.steps(),
             Durations.describe(summary.wallSeconds())));
-    addDrift(lines, run.integrals(), summary);
+    if (run.integrals().rowCount() > 0) {
+      addDrift(lines, run.integrals(), summary);
+    }
     addCost(lines, summary);
     lines.add("");
     lines.add(

@@ -9,6 +9,7 @@ import org.pycno.io.casefile.CaseFile;
 import org.pycno.io.checkpoint.Checkpoint;
 import org.pycno.io.checkpoint.Checkpoints;
 import org.pycno.io.results.RunFolder;
+import org.pycno.io.storage.Together;
 import org.pycno.io.text.Figures;
 import org.pycno.partition.InputException;
 import org.pycno.partition.mesh.Mesh;
@@ -16,26 +17,15 @@ import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.Simulation;
 
 /** The run that {@code --from} names, at its newest checkpoint. It is only read. */
-record EarlierRun(Path folder, Case input, Checkpoint checkpoint) {
+public record EarlierRun(Path folder, Case input, Checkpoint checkpoint) {
   /**
    * Opens it for a case that is to go on from there, into another folder. Collective.
    *
    * @throws InputException if there is no such run, or the case could not go on from it
    */
   static EarlierRun open(Communicator ranks, Path folder, Case next, Path output) {
-    if (isSameFolder(folder, output)) {
-      throw new InputException(
-          "--from "
-              + folder
-              + " is also where this run would write; choose another folder with -o.");
-    }
-    Checkpoint newest =
-        new Checkpoints(ranks, new RunFolder(folder))
-            .newest()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "--from " + folder + " is not the folder of a run with a checkpoint."));
+    Together.writeOnRoot(ranks, folder, () -> requireUsable(folder, output));
+    Checkpoint newest = new Checkpoints(ranks, new RunFolder(folder)).newest().orElseThrow();
     double end = next.problem().time().end();
     if (newest.time() >= end) {
       throw new InputException(
@@ -57,19 +47,25 @@ record EarlierRun(Path folder, Case input, Checkpoint checkpoint) {
     return new EarlierRun(folder, earlier, newest);
   }
 
-  private static boolean isSameFolder(Path first, Path second) {
-    try {
-      return Files.isSameFile(first, second);
-    } catch (IOException missing) {
-      return false;
+  /** Makes those checks of {@link #open} that need no MPI. */
+  public static void requireUsable(Path folder, Path output) throws IOException {
+    if (Files.exists(folder) && Files.exists(output) && Files.isSameFile(folder, output)) {
+      throw new InputException(
+          "--from "
+              + folder
+              + " is also where this run would write; choose another folder with -o.");
+    }
+    if (new RunFolder(folder).checkpointSteps().isEmpty()) {
+      throw new InputException(
+          "--from " + folder + " is not the folder of a run with a checkpoint.");
     }
   }
 
   /** Gives a simulation its first state. Collective. */
   void start(Simulation simulation, Communicator ranks) {
     RunLog.info("Taking the state at t = %s from %s", Figures.brief(checkpoint.time()), folder);
-    simulation
-        .initializeFrom(Mesh.distribute(input.mesh(), ranks), input.problem(), checkpoint.state())
-        .forEach(RunLog::warn);
+    Mesh mesh = Mesh.distribute(input.mesh(), ranks);
+    checkpoint.readState(
+        state -> simulation.initializeFrom(mesh, input.problem(), state).forEach(RunLog::warn));
   }
 }

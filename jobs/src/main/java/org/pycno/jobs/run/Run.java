@@ -92,7 +92,7 @@ public final class Run {
     Simulation simulation = new Simulation(mesh, input.problem());
     try {
       if (saved.isPresent()) {
-        simulation.restore(saved.get().state());
+        saved.get().readState(simulation::restore);
       } else {
         earlier.ifPresentOrElse(run -> run.start(simulation, ranks), simulation::initialize);
       }
@@ -140,16 +140,19 @@ public final class Run {
     SnapshotSeries series =
         new SnapshotSeries(folder, mesh.unwrappedSpace(degree), input.output().singlePrecision());
     CheckpointOutput checkpoints = new CheckpointOutput(run, identity, series, resumed);
+    RankProfile profile = new RankProfile(run);
     SummaryOutput summary = new SummaryOutput(run, checkpoints::newestStep);
     // The summary is written first: it marks every later file as the run's own.
     summary.write(Status.RUNNING);
     observers.addAll(
         List.of(
-            new IntegralsOutput(run),
+            new IntegralsOutput(run, resumed != null),
             new Progress(run, log),
+            profile,
             new SnapshotOutput(run, series),
             new GridOutput(run, mesh, resumed != null),
             checkpoints,
+            profile.writer(checkpoints::newestTraffic),
             summary,
             new ClosingSummary(run, summary)));
     Together.writeOnRoot(

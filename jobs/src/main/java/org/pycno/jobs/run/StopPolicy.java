@@ -5,8 +5,11 @@ import java.util.Optional;
 
 /** Decides between steps whether the run goes on. */
 record StopPolicy(RunContext run, RunOptions options, Stopwatch sinceStart) {
-  /** Until a checkpoint has been timed: five time levels of reals, at a slow disk's 100 MB/s. */
-  private static final double CHECKPOINT_SECONDS_PER_UNKNOWN = 5 * Double.BYTES / 100e6;
+  /** Until a checkpoint has been timed: five time levels of reals, and a slow file system. */
+  private static final double CHECKPOINT_BYTES_PER_UNKNOWN = 5 * Double.BYTES;
+
+  private static final double BYTES_PER_SECOND_AND_NODE = 100e6;
+  private static final double MOST_BYTES_PER_SECOND = 2e9;
 
   private static final double SAFETY_FACTOR = 2;
   private static final double EXIT_SECONDS = 2;
@@ -40,11 +43,16 @@ record StopPolicy(RunContext run, RunOptions options, Stopwatch sinceStart) {
     if (limit == null || timings.steps() == 0) {
       return false;
     }
-    double guess = CHECKPOINT_SECONDS_PER_UNKNOWN * run.simulation().unknowns();
+    double nodes = (double) run.ranks().size() / run.ranks().ranksOnThisNode();
+    double guess =
+        CHECKPOINT_BYTES_PER_UNKNOWN
+            * run.simulation().unknowns()
+            / Math.min(MOST_BYTES_PER_SECOND, nodes * BYTES_PER_SECOND_AND_NODE);
     double ahead =
         timings.longestOfLastSteps(RECENT_STEPS)
             + timings.longest(Timings.SNAPSHOTS, guess)
-            + timings.longest(Timings.CHECKPOINTS, guess);
+            + timings.longest(
+                Timings.CHECKPOINTS, Math.max(guess, timings.longest(Timings.SNAPSHOTS, 0)));
     return sinceStart.seconds() + SAFETY_FACTOR * ahead + EXIT_SECONDS >= limit.toMillis() / 1e3;
   }
 }

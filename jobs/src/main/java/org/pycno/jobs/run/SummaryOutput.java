@@ -1,10 +1,8 @@
 package org.pycno.jobs.run;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -14,6 +12,7 @@ import org.pycno.io.results.Summary;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.io.storage.Together;
 import org.pycno.jobs.launch.Release;
+import org.pycno.partition.Machine;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.petsc.Petsc;
@@ -26,12 +25,17 @@ final class SummaryOutput implements RunObserver {
   private final Supplier<@Nullable Long> newestCheckpoint;
   private final Map<String, String> versions = new LinkedHashMap<>();
   private final Stopwatch sinceLast = new Stopwatch();
+  private final List<String> invariants;
   private @Nullable Long checkpointInFile;
   private long peakMemory;
 
   SummaryOutput(RunContext run, Supplier<@Nullable Long> newestCheckpoint) {
     this.run = run;
     this.newestCheckpoint = newestCheckpoint;
+    invariants =
+        run.ranks().isRoot()
+            ? ConservationTable.invariants(run.input().mesh(), run.input().problem())
+            : List.of();
     versions.put("pycno", Release.version());
     versions.put("java", System.getProperty("java.version"));
     versions.put("mpi", Communicator.libraryVersion());
@@ -59,7 +63,7 @@ final class SummaryOutput implements RunObserver {
 
   /** Collective. */
   void write(Status status) {
-    peakMemory = run.ranks().sum(peakResidentBytes());
+    peakMemory = run.ranks().sum(Machine.peakResidentBytes());
     Together.writeOnRoot(
         run.ranks(), run.folder().summary(), () -> summary(status, null).write(run.folder()));
     checkpointInFile = newestCheckpoint.get();
@@ -85,17 +89,6 @@ final class SummaryOutput implements RunObserver {
         peakMemory,
         phases,
         versions,
-        ConservationTable.invariants(run.input().mesh(), run.input().problem()));
-  }
-
-  private static long peakResidentBytes() {
-    try {
-      return Files.readAllLines(Path.of("/proc/self/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
-          .sum();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+        invariants);
   }
 }

@@ -14,9 +14,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
+import org.pycno.io.results.RankTable;
 import org.pycno.io.results.Results;
 import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Summary;
+import org.pycno.io.text.Figures;
 import org.pycno.jobs.cases.CaseArguments;
 import org.pycno.jobs.cases.Preflight;
 import org.pycno.jobs.launch.Invocation;
@@ -34,8 +36,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "scale",
     description = {
-      "Times a few steps of a case on several rank counts.",
-      "Writes scaling.csv and plots of speed-up, efficiency and time by phase."
+      "Times a few steps of a case on several rank counts, after as many steps of warming up.",
+      "Writes scaling.csv, phases.csv and plots of speed-up, efficiency and time by phase."
     },
     footer = {
       "%nExamples:",
@@ -56,8 +58,11 @@ public final class ScaleCommand implements Callable<Integer> {
   @Option(names = "--weak", description = "Refine the box so that each rank keeps its cells.")
   private boolean weak;
 
-  @Option(names = "--steps", paramLabel = "N", description = "Steps per run. Default: 20.")
-  private int steps = 20;
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "The steps that each run times. Default: 50.")
+  private int steps = 50;
 
   @Option(
       names = {"-o", "--output"},
@@ -106,7 +111,7 @@ public final class ScaleCommand implements Callable<Integer> {
   /** Checks one run, so that no mistake waits until the runs before it are over. */
   private Invocation plan(Case base, int ranks, RunFolder folder) throws IOException {
     List<String> changes =
-        Workload.overrides(base, steps, weak ? (double) ranks / counts.first() : 1);
+        Workload.overrides(base, 2L * steps, weak ? (double) ranks / counts.first() : 1);
     Case changed = CaseFile.parse(base.name(), base.resolvedToml(), Path.of(""), changes);
     if (!slurm) {
       Preflight.requireFit(changed, ranks, ranks);
@@ -123,7 +128,7 @@ public final class ScaleCommand implements Callable<Integer> {
   private int runHere(Map<Integer, Invocation> runs, Path folder) throws IOException {
     for (var run : runs.entrySet()) {
       System.out.println(
-          "Running " + steps + " steps in " + runFolder(folder, run.getKey()).path());
+          "Warming up and timing " + steps + " steps in " + runFolder(folder, run.getKey()).path());
       int exit = Ranks.launchQuietly(run.getKey(), run.getValue().arguments("--overwrite"));
       if (exit != 0) {
         System.err.println("The study ended early. --collect compares the runs that finished.");
@@ -174,7 +179,7 @@ public final class ScaleCommand implements Callable<Integer> {
       if (summary == null || summary.status() != Summary.Status.FINISHED) {
         System.err.println("warning: " + run.path() + " holds no finished run and is left out");
       } else {
-        rows.add(Measurement.of(summary, !slurm && ranks > Ranks.coresHere()));
+        rows.add(Measurement.of(summary, RankTable.read(run), !slurm && ranks > Ranks.coresHere()));
       }
     }
     if (rows.isEmpty()) {
@@ -183,8 +188,16 @@ public final class ScaleCommand implements Callable<Integer> {
     ScalingResults results = new ScalingResults(weak, rows);
     results.write(folder);
     System.out.print(results.table());
+    rows.stream()
+        .filter(Measurement::wasStillCompiling)
+        .forEach(
+            row ->
+                System.err.println(
+                    "warning: on "
+                        + Figures.count(row.ranks(), "rank")
+                        + " the JIT compiler was still busy in the timed steps; raise --steps"));
     System.out.println(
-        "Wrote scaling.csv, speedup.svg, efficiency.svg and phases.svg in " + folder);
+        "Wrote scaling.csv, phases.csv, speedup.svg, efficiency.svg and phases.svg in " + folder);
     return rows.size() == counts.size() ? 0 : 1;
   }
 

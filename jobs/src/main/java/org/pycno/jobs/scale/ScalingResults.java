@@ -21,6 +21,9 @@ record ScalingResults(boolean weak, List<Measurement> rows) {
 
   void write(Path folder) throws IOException {
     AtomicFile.write(folder.resolve("scaling.csv"), csv());
+    AtomicFile.write(
+        folder.resolve("phases.csv"),
+        "ranks,phase,least,mean,greatest\n" + phaseLines("%d,%s,%s,%s,%s\n"));
     AtomicFile.write(folder.resolve("speedup.svg"), speedUpPlot());
     AtomicFile.write(folder.resolve("efficiency.svg"), efficiencyPlot());
     AtomicFile.write(folder.resolve("phases.svg"), phasePlot());
@@ -44,7 +47,29 @@ record ScalingResults(boolean weak, List<Measurement> rows) {
               row.peakMemoryBytes() / 0x1p30,
               row.oversubscribed() ? "  oversubscribed" : ""));
     }
-    return table.toString();
+    table.append(
+        "\nSeconds per step, over the ranks\n ranks  phase                        least       mean   greatest\n");
+    return table.append(phaseLines("%6d  %-23s %10.5f %10.5f %10.5f\n")).toString();
+  }
+
+  private String phaseLines(String format) {
+    StringBuilder lines = new StringBuilder();
+    for (Measurement row : rows) {
+      row.spread()
+          .phases()
+          .forEach(
+              (phase, seconds) ->
+                  lines.append(
+                      String.format(
+                          Locale.ROOT,
+                          format,
+                          row.ranks(),
+                          phase,
+                          seconds.least(),
+                          seconds.mean(),
+                          seconds.greatest())));
+    }
+    return lines.toString();
   }
 
   String csv() {
@@ -97,9 +122,9 @@ record ScalingResults(boolean weak, List<Measurement> rows) {
   }
 
   private String phasePlot() {
-    BarChart chart = new BarChart("Time by phase, by number of ranks", "seconds");
+    BarChart chart = new BarChart("Time by phase, by number of ranks", "seconds per step");
     for (Measurement row : rows) {
-      chart.add(row.ranks() + (row.oversubscribed() ? " (oversubscribed)" : ""), row.phases());
+      chart.add(row.ranks() + (row.oversubscribed() ? " (oversubscribed)" : ""), row.meanPhases());
     }
     return chart.svg();
   }

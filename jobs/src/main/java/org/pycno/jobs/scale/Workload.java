@@ -15,7 +15,7 @@ final class Workload {
    * The overrides for that many steps on about {@code growth} times the cells. All axes are refined
    * alike and the step shrinks with the cells, so that the CFL number and the work per cell stay.
    */
-  static List<String> overrides(Case base, int steps, double growth) {
+  static List<String> overrides(Case base, long steps, double growth) {
     double step = Math.min(base.problem().time().step(), base.problem().time().maxStep());
     if (step == 0) {
       throw new InputException("a scaling study takes fixed steps; give one with --set time.step=");

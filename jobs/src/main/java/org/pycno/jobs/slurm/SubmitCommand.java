@@ -1,7 +1,6 @@
 package org.pycno.jobs.slurm;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +8,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pycno.io.casefile.Case;
-import org.pycno.io.results.RunFolder;
 import org.pycno.jobs.cases.CaseArguments;
 import org.pycno.jobs.cases.Preflight;
 import org.pycno.jobs.launch.Invocation;
 import org.pycno.jobs.launch.Ranks;
+import org.pycno.jobs.run.EarlierRun;
 import org.pycno.partition.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,7 +92,8 @@ public final class SubmitCommand implements Callable<Integer> {
             petscOptions,
             Optional.ofNullable(from));
     if (from != null) {
-      requireEarlierRun(from, folder);
+      // The job would find this out only after its wait in the queue.
+      EarlierRun.requireUsable(from, folder);
     }
     String script = new BatchScript(job, Ranks.script()).forRun(theCase.name(), size, run);
     if (job.dryRun) {
@@ -105,19 +105,5 @@ public final class SubmitCommand implements Callable<Integer> {
     System.out.println("Script: " + folder.resolve(Sbatch.RUN_SCRIPT));
     System.out.println("Log:    " + folder.resolve("slurm-" + id + ".out"));
     return 0;
-  }
-
-  /** The job would find this out only after its wait in the queue. */
-  private static void requireEarlierRun(Path earlier, Path folder) throws IOException {
-    if (new RunFolder(earlier).checkpointSteps().isEmpty()) {
-      throw new InputException(
-          "--from " + earlier + " is not the folder of a run with a checkpoint.");
-    }
-    if (Files.exists(folder) && Files.isSameFile(earlier, folder)) {
-      throw new InputException(
-          "--from "
-              + earlier
-              + " is also where this run would write; choose another folder with -o.");
-    }
   }
 }

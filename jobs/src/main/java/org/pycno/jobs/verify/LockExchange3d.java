@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.pycno.io.plot.Axis;
 import org.pycno.io.plot.LineChart;
 import org.pycno.io.plot.Series;
@@ -77,7 +78,8 @@ final class LockExchange3d implements Study {
       Together.writeOnRoot(
           Communicator.world(),
           picture,
-          () -> Files.write(picture, Still.png(folder, PICTURE_TIME * TIME_UNIT)));
+          () ->
+              Files.write(picture, Still.png(folder, PICTURE_TIME * TIME_UNIT, Optional.empty())));
     }
     plot.add(Series.points("Bartholomew and Laizet", TIMES, FRONTS));
   }

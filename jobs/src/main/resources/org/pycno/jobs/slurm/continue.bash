@@ -4,20 +4,23 @@ job_number=${1:-1}
 # Rank 0 creates this file when the run stops with a checkpoint. An exit code could get lost among
 # those of the other ranks.
 export PYCNO_STOPPED_FILE=$folder/.stopped-$SLURM_JOB_ID
-rm -f "$PYCNO_STOPPED_FILE"
+# This one asks the run to stop, in case the launcher passes no signals on, as Intel's may not.
+export PYCNO_STOP_FILE=$folder/.stop-$SLURM_JOB_ID
+rm -f "$PYCNO_STOPPED_FILE" "$PYCNO_STOP_FILE"
 
 "${launch[@]}" "${run[@]}" &
 ranks=$!
 
 # USR1 is SLURM's warning of the time limit. TERM comes from scancel.
 cancelled=false
-trap 'kill -USR1 "$ranks" 2>/dev/null' USR1
-trap 'cancelled=true; kill -USR1 "$ranks" 2>/dev/null' TERM
+trap 'touch "$PYCNO_STOP_FILE"; kill -USR1 "$ranks" 2>/dev/null' USR1
+trap 'cancelled=true; touch "$PYCNO_STOP_FILE"; kill -USR1 "$ranks" 2>/dev/null' TERM
 while kill -0 "$ranks" 2>/dev/null; do
   wait "$ranks"
 done
 wait "$ranks"
 status=$?
+rm -f "$PYCNO_STOP_FILE"
 
 if rm "$PYCNO_STOPPED_FILE" 2>/dev/null; then
   status=75

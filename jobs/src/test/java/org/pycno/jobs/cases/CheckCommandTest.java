@@ -64,6 +64,34 @@ class CheckCommandTest {
   }
 
   @Test
+  void slowerNetworksAndSmallerCasesDeserveFewerRanks() {
+    Needs published = needs("lock-exchange-3d-published");
+    Cluster usual = new Cluster();
+    Cluster ethernet = new Cluster();
+    ethernet.latency = 50;
+    assertTrue(
+        StepCost.suggestedRanks(published, ethernet) < StepCost.suggestedRanks(published, usual));
+    assertTrue(
+        StepCost.suggestedRanks(needs("benchmark"), usual)
+            < StepCost.suggestedRanks(published, usual));
+    assertEquals(0, StepCost.of(published, 1, usual).networkSeconds());
+
+    ethernet.memoryBandwidth = usual.memoryBandwidth / 2;
+    assertEquals(
+        2,
+        StepCost.of(published, 64, ethernet).memorySeconds()
+            / StepCost.of(published, 64, usual).memorySeconds(),
+        1e-12);
+    ethernet.networkBandwidth = Double.NaN;
+    assertThrows(InputException.class, ethernet::validate);
+  }
+
+  private static Needs needs(String name) {
+    Case input = BundledCases.load(name, List.of());
+    return new Needs(input.mesh(), input.problem());
+  }
+
+  @Test
   void mistakesExitWithTwoAndNoStackTrace() {
     Result result =
         Cli.run("check", "gresho", "--set", "time.stpe=1", "--set", "initial.density=x");

@@ -24,14 +24,15 @@ import org.pycno.jobs.run.RunOptions.Start;
 import org.pycno.partition.InputException;
 
 /**
- * Runs that release 0.1.0 stopped halfway must stay readable and resumable. Never write these
- * folders again: a new format gets new ones beside them.
+ * Runs that were stopped halfway, in each format, must stay readable and resumable. Never write
+ * these folders again: a new format gets new ones beside them.
  */
 class FormatVersionTest {
   @ParameterizedTest
   @CsvSource({
     "format-1/crank-nicolson, reference/swirl-p1p2p1.csv",
-    "format-1/bdf4, format-1/bdf4-uninterrupted.csv"
+    "format-1/bdf4, format-1/bdf4-uninterrupted.csv",
+    "format-2/crank-nicolson, reference/swirl-p1p2p1.csv"
   })
   void anOldRunOpensAndResumes(String fixture, String expected, @TempDir Path folder)
       throws IOException {

@@ -1,5 +1,6 @@
 package org.pycno.jobs.run;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
+import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Results;
 import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Snapshot;
@@ -170,6 +172,27 @@ class ResumeTest {
     assertEquals(List.of(3L, 4L), run.checkpointSteps());
     assertSameRun(uninterrupted, Runs.run(small(), folder, Start.RESUME));
     assertContains(Files.readString(run.log()), "WARN", "005.h5 is damaged", "Falling back");
+  }
+
+  @Test
+  void theIntegralsComeFromEitherCopyAndTheRunGoesOnWithoutBoth() throws IOException {
+    RunFolder run = Runs.resumeFor(4, small(), folder).folder();
+    Files.writeString(
+        run.journal(), Files.readString(run.journal()).replaceFirst("0\\.02", "0.03"));
+    assertArrayEquals(
+        Arrays.copyOf(uninterrupted.integrals().column("time"), 7),
+        Runs.resumeFor(2, small(), folder).integrals().column("time"));
+
+    Files.delete(run.journal());
+    Files.writeString(run.integralsCsv(), "as a spreadsheet saved it");
+    IntegralTable rest = Runs.run(small(), folder, Start.RESUME).integrals();
+    assertArrayEquals(new double[] {7, 8, 9, 10}, rest.column("step"));
+    assertEquals(
+        uninterrupted.integrals().last("kinetic_energy"), rest.last("kinetic_energy"), 1e-10);
+    assertEquals(
+        "as a spreadsheet saved it",
+        Files.readString(folder.resolve("integrals-until-step-6.csv")));
+    assertContains(Files.readString(run.log()), "WARN", "the table starts again");
   }
 
   @Test

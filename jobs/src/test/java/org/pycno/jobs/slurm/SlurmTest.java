@@ -245,7 +245,7 @@ class SlurmTest {
   }
 
   /** What each job printed. */
-  private static List<String> logs(Path folder) throws IOException {
+  static List<String> logs(Path folder) throws IOException {
     List<String> logs = new ArrayList<>();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".out")).toList()) {

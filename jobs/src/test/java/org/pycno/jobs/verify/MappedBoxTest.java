@@ -83,10 +83,10 @@ class MappedBoxTest {
     Case lock = square(LOCK, "solver.tolerance=1e-12; time={end=0.2, step=0.1}");
     try (Simulation simulation = Runs.start(lock)) {
       simulation.advanceToward(0.2);
-      long before = Communicator.world().exchangeCount();
+      long before = Communicator.world().traffic().exchanges();
       simulation.advanceToward(0.2);
       double each =
-          (Communicator.world().exchangeCount() - before)
+          (Communicator.world().traffic().exchanges() - before)
               / simulation.integrals().get("iterations");
       assertTrue(each > 2 && each <= 20, each + " exchanges");
     }

@@ -16,9 +16,6 @@ import org.pycno.partition.cell.Simplices;
 import org.pycno.partition.estimate.BoxEstimator;
 import org.pycno.partition.estimate.PartSize;
 import org.pycno.partition.mpi.Communicator;
-import org.pycno.partition.numbering.BoxNumbering;
-import org.pycno.partition.numbering.BrickNumbering;
-import org.pycno.partition.numbering.NodeNumbering;
 import org.pycno.partition.partitioning.BoxPart;
 import org.pycno.partition.partitioning.HilbertCurve;
 import org.pycno.partition.source.BoxChecks;
@@ -223,19 +220,23 @@ public final class Box extends MeshSource {
   }
 
   @Override
-  long[] localCells(Communicator communicator) {
-    return cellsOf(communicator.rank(), communicator.size());
+  long countNodes(NodeLayout nodes) {
+    return catalog().numbering(nodes, true).count();
+  }
+
+  @Override
+  Share share(Communicator communicator) {
+    return new Share(catalog(), cellsOf(communicator.rank(), communicator.size()));
+  }
+
+  CellCatalog catalog() {
+    return new BoxCatalog(geometry);
   }
 
   long[] cellsOf(int rank, int ranks) {
     List<CellRange> part = BoxPart.whole(grid, ranks).ofRank(rank).ranges();
     long[] unordered = part.stream().flatMapToLong(grid::cellsIn).toArray();
     return HilbertCurve.sort(unordered, dimension(), grid::block);
-  }
-
-  @Override
-  double vertexCoordinate(long cell, int corner, int axis) {
-    return geometry.vertex(geometry.halves(cell, corner))[axis];
   }
 
   @Override
@@ -248,19 +249,6 @@ public final class Box extends MeshSource {
       }
       shape.checkCell(part.canonicalCell(cell), corners);
     }
-  }
-
-  @Override
-  List<Integer> boundariesAt(long cell, int facet) {
-    int wall = grid.wallAt(cell, facet);
-    return wall < 0 ? List.of() : List.of(wall);
-  }
-
-  @Override
-  NodeNumbering numbering(NodeLayout nodes, boolean wrapped) {
-    return split == Split.NONE
-        ? new BrickNumbering(geometry, nodes, wrapped)
-        : new BoxNumbering(geometry, nodes, wrapped);
   }
 
   BoxGrid grid() {

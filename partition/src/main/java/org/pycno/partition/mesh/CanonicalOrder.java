@@ -1,9 +1,10 @@
 package org.pycno.partition.mesh;
 
 import java.util.Arrays;
-import org.pycno.partition.index.Rows;
+import java.util.stream.IntStream;
 import org.pycno.partition.index.Slices;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.partition.mpi.Shuffle;
 
 /**
  * Moves fields between the ranks' nodes and equal, contiguous slices of the canonical order, which
@@ -14,21 +15,13 @@ public final class CanonicalOrder {
   private final NodeSpace space;
   private final Communicator communicator;
   private final Slices slices;
-
-  /** For each rank, the owned nodes that lie in its slice. */
-  private final int[][] nodes;
-
-  /** For each rank, where the nodes that it owns lie in this rank's slice. */
-  private final int[][] places;
+  private final Shuffle fromOwners;
 
   private CanonicalOrder(NodeSpace space) {
     this.space = space;
     communicator = space.mesh().communicator();
     slices = new Slices(space.globalCount(), communicator.size());
-    long[] numbers = space.canonicalNumbers();
-    nodes =
-        Rows.group(space.ownedCount(), communicator.size(), node -> slices.sliceOf(numbers[node]));
-    places = communicator.exchange(Rows.map(nodes, node -> slices.placeInSlice(numbers[node])));
+    fromOwners = sorting(Arrays.copyOf(space.canonicalNumbers(), space.ownedCount()));
   }
 
   /** Collective. */
@@ -44,46 +37,30 @@ public final class CanonicalOrder {
     return Math.toIntExact(slices.length(communicator.rank()));
   }
 
+  /** The shuffle that takes the values at these canonical numbers to the slices. Collective. */
+  public Shuffle sorting(long[] numbers) {
+    return Shuffle.of(
+        communicator,
+        IntStream.range(0, numbers.length).toArray(),
+        Arrays.stream(numbers).mapToInt(slices::sliceOf).toArray(),
+        Arrays.stream(numbers).mapToInt(slices::placeInSlice).toArray());
+  }
+
   /** Fills this rank's slice from the owners' values. */
   public void toSlice(NodalField field, double[] slice) {
-    checkSpace(field);
-    move(field.values(), field.offset(), nodes, slice, 0, places);
+    fromOwners.forward(1, block(field), new Shuffle.Block(slice, 0));
   }
 
   /** Fills the field, ghosts too, from the ranks' slices. */
   public void fromSlice(double[] slice, NodalField field) {
-    checkSpace(field);
-    move(slice, 0, places, field.values(), field.offset(), nodes);
+    fromOwners.backward(1, new Shuffle.Block(slice, 0), block(field));
     space.halo().update(field.values(), field.offset(), 1, 0);
   }
 
-  private void checkSpace(NodalField field) {
+  private Shuffle.Block block(NodalField field) {
     if (!field.space().equals(space)) {
       throw new IllegalArgumentException("The field belongs to another space");
     }
-  }
-
-  private void move(
-      double[] source,
-      int sourceOffset,
-      int[][] from,
-      double[] target,
-      int targetOffset,
-      int[][] to) {
-    int self = communicator.rank();
-    double[][] outgoing = new double[from.length][0];
-    for (int rank = 0; rank < from.length; rank++) {
-      if (rank != self) {
-        outgoing[rank] =
-            Arrays.stream(from[rank]).mapToDouble(i -> source[sourceOffset + i]).toArray();
-      }
-    }
-    double[][] incoming = communicator.exchange(outgoing);
-    for (int rank = 0; rank < to.length; rank++) {
-      for (int i = 0; i < to[rank].length; i++) {
-        target[targetOffset + to[rank][i]] =
-            rank == self ? source[sourceOffset + from[rank][i]] : incoming[rank][i];
-      }
-    }
+    return new Shuffle.Block(field.values(), field.offset());
   }
 }

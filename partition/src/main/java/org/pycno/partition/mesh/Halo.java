@@ -4,8 +4,11 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pycno.partition.index.Rows;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.partition.mpi.NeighborExchange;
@@ -16,8 +19,8 @@ import org.pycno.partition.mpi.NeighborExchange;
  */
 public final class Halo {
   private final Communicator communicator;
-  private final int[][] lentByRank;
-  private final int[][] ghostsByRank;
+  private final Map<Integer, int[]> lentByNeighbor;
+  private final Map<Integer, int[]> ghostsByNeighbor;
   private final int[] lent;
   private final int[] ghosts;
   private final NeighborExchange toGhosts;
@@ -29,8 +32,8 @@ public final class Halo {
    */
   Halo(Communicator communicator, int[][] lentByRank, int[][] ghostsByRank) {
     this.communicator = communicator;
-    this.lentByRank = lentByRank;
-    this.ghostsByRank = ghostsByRank;
+    lentByNeighbor = filledRows(lentByRank);
+    ghostsByNeighbor = filledRows(ghostsByRank);
     lent = Rows.flatten(lentByRank);
     ghosts = Rows.flatten(ghostsByRank);
     int[] lentCounts = Rows.lengths(lentByRank);
@@ -53,15 +56,13 @@ public final class Halo {
 
   private static int[][] joined(
       List<NodeSpace> spaces, List<Integer> offsets, Function<Halo, int[][]> nodes) {
-    int[][] rows = new int[spaces.get(0).halo().lentByRank.length][];
+    List<int[][]> parts = spaces.stream().map(NodeSpace::halo).map(nodes).toList();
+    int[][] rows = new int[parts.get(0).length][];
     Arrays.setAll(
         rows,
         rank ->
             IntStream.range(0, spaces.size())
-                .flatMap(
-                    i ->
-                        Arrays.stream(nodes.apply(spaces.get(i).halo())[rank])
-                            .map(node -> offsets.get(i) + node))
+                .flatMap(i -> Arrays.stream(parts.get(i)[rank]).map(node -> offsets.get(i) + node))
                 .toArray());
     return rows;
   }
@@ -110,8 +111,8 @@ public final class Halo {
   /** How many ranks this one exchanges messages with. */
   public int neighborCount() {
     return (int)
-        IntStream.range(0, lentByRank.length)
-            .filter(rank -> lentByRank[rank].length + ghostsByRank[rank].length > 0)
+        Stream.concat(lentByNeighbor.keySet().stream(), ghostsByNeighbor.keySet().stream())
+            .distinct()
             .count();
   }
 
@@ -123,11 +124,26 @@ public final class Halo {
   }
 
   int[][] lentByRank() {
-    return lentByRank;
+    return allRows(lentByNeighbor);
   }
 
   int[][] ghostsByRank() {
-    return ghostsByRank;
+    return allRows(ghostsByNeighbor);
+  }
+
+  /** What a rank keeps must not grow with the number of ranks. */
+  private static Map<Integer, int[]> filledRows(int[][] byRank) {
+    return IntStream.range(0, byRank.length)
+        .filter(rank -> byRank[rank].length > 0)
+        .boxed()
+        .collect(Collectors.toMap(rank -> rank, rank -> byRank[rank]));
+  }
+
+  private int[][] allRows(Map<Integer, int[]> filled) {
+    int[] none = new int[0];
+    return IntStream.range(0, communicator.size())
+        .mapToObj(rank -> filled.getOrDefault(rank, none))
+        .toArray(int[][]::new);
   }
 
   private void combine(double[] values, int offset, int components, int stride, boolean largest) {

@@ -27,6 +27,7 @@ public final class Mesh {
 
   private final MeshSource source;
   private final Communicator communicator;
+  private final Share share;
   private final long[] cells;
   private final int corners;
 
@@ -41,7 +42,8 @@ public final class Mesh {
   private Mesh(MeshSource source, Communicator communicator) {
     this.source = source;
     this.communicator = communicator;
-    cells = source.localCells(communicator);
+    share = source.share(communicator);
+    cells = share.cells();
     corners = referenceCell().corners();
     cornerVertices = new int[Math.multiplyExact(cells.length, corners)];
     vertexCoordinates = locateVertices();
@@ -50,7 +52,7 @@ public final class Mesh {
 
   /** Numbers the vertices of this rank's cells, and asks the source for each position once. */
   private double[] locateVertices() {
-    NodeNumbering numbering = source.numbering(referenceCell().nodes(1), false);
+    NodeNumbering numbering = share.catalog().numbering(referenceCell().nodes(1), false);
     LongIndex vertices = new LongIndex(cells.length / corners);
     DoubleStream.Builder coordinates = DoubleStream.builder();
     long[] numbers = new long[corners];
@@ -60,7 +62,7 @@ public final class Mesh {
         int known = vertices.size();
         cornerVertices[cell * corners + corner] = vertices.number(numbers[corner]);
         for (int axis = 0; vertices.size() > known && axis < dimension(); axis++) {
-          coordinates.add(source.vertexCoordinate(cells[cell], corner, axis));
+          coordinates.add(share.catalog().vertexCoordinate(cells[cell], corner, axis));
         }
       }
     }
@@ -138,6 +140,11 @@ public final class Mesh {
 
   /** A local cell's number in the whole mesh: dense from zero, whatever the partition. */
   long canonicalCell(int cell) {
+    return share.canonical()[cell];
+  }
+
+  /** The number by which a {@link NodeNumbering} knows a local cell. */
+  long catalogCell(int cell) {
     return cells[cell];
   }
 
@@ -157,9 +164,12 @@ public final class Mesh {
     int facets = referenceCell().facets();
     for (int cell = 0; cell < cells.length; cell++) {
       for (int facet = 0; facet < facets; facet++) {
-        if (!source.boundariesAt(cells[cell], facet).isEmpty()) {
-          OuterFacet outer = source.outerFacet(cells[cell], facet);
-          found.add(new BoundaryFacet(cell, facet, outer.boundaries(), outer.areaNormal()));
+        List<Integer> boundaries = share.catalog().boundariesAt(cells[cell], facet);
+        if (!boundaries.isEmpty()) {
+          double[][] vertices = share.catalog().vertices(cells[cell]);
+          found.add(
+              new BoundaryFacet(
+                  cell, facet, boundaries, referenceCell().outwardAreaNormal(vertices, facet)));
         }
       }
     }
@@ -192,7 +202,7 @@ public final class Mesh {
       if (degree != 1 || !wrapped) {
         space(1);
       }
-      space = new NodeSpace(this, nodes, source.numbering(nodes, wrapped), sharedCorners);
+      space = new NodeSpace(this, nodes, share.catalog().numbering(nodes, wrapped), sharedCorners);
       cache.put(degree, space);
     }
     return space;

@@ -10,10 +10,9 @@ import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.estimate.PartSize;
 import org.pycno.partition.mpi.Communicator;
-import org.pycno.partition.numbering.NodeNumbering;
 
 /** A whole mesh of simplices or bricks, before partitioning. No public method needs MPI. */
-public abstract sealed class MeshSource permits Box, SimplexMesh {
+public abstract sealed class MeshSource permits Box, SimplexMesh, StoredMesh {
   /** The most ranks that {@link #estimate} takes. */
   public static final int MAX_RANKS = 1 << 18;
 
@@ -61,7 +60,7 @@ public abstract sealed class MeshSource permits Box, SimplexMesh {
 
   /** The number of nodes after periodic identification. */
   public final long nodeCount(int degree) {
-    return numbering(referenceCell().nodes(Mesh.checkDegree(degree)), true).count();
+    return countNodes(referenceCell().nodes(Mesh.checkDegree(degree)));
   }
 
   /** How the mesh would divide among so many ranks. A box allocates no cells for this. */
@@ -76,33 +75,13 @@ public abstract sealed class MeshSource permits Box, SimplexMesh {
 
   abstract void measureParts(int ranks, Consumer<PartSize> estimate);
 
-  /** The global numbers of this rank's cells, along a space-filling curve. Collective. */
-  abstract long[] localCells(Communicator communicator);
+  abstract long countNodes(NodeLayout nodes);
+
+  /** Collective. */
+  abstract Share share(Communicator communicator);
 
   /** Refuses what was too dear to look for in the whole mesh, if one rank's part has it. */
   void checkPart(Mesh part) {}
-
-  abstract double vertexCoordinate(long cell, int corner, int axis);
-
-  /** The boundaries of a cell's facet; none unless it is part of a wall. */
-  abstract List<Integer> boundariesAt(long cell, int facet);
-
-  /** {@code wrapped} identifies the nodes of periodic faces. */
-  abstract NodeNumbering numbering(NodeLayout nodes, boolean wrapped);
-
-  final double[][] vertices(long cell) {
-    double[][] vertices = new double[referenceCell().corners()][dimension()];
-    for (int corner = 0; corner < vertices.length; corner++) {
-      for (int axis = 0; axis < dimension(); axis++) {
-        vertices[corner][axis] = vertexCoordinate(cell, corner, axis);
-      }
-    }
-    return vertices;
-  }
-
-  final OuterFacet outerFacet(long cell, int facet) {
-    return outerFacet(boundariesAt(cell, facet), vertices(cell), facet);
-  }
 
   final OuterFacet outerFacet(List<Integer> boundaries, double[][] vertices, int facet) {
     return new OuterFacet(

@@ -37,7 +37,7 @@ public final class NodeSpace {
     BitSet candidates = new BitSet();
     long[] numbers = new long[layout.size()];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      numbering.numbers(mesh.canonicalCell(cell), numbers);
+      numbering.numbers(mesh.catalogCell(cell), numbers);
       int privateCorners = ~sharedCorners.applyAsInt(cell);
       for (int node = 0; node < numbers.length; node++) {
         int found = nodes.number(numbers[node]);
@@ -117,7 +117,7 @@ public final class NodeSpace {
         int local = cellNodes[cell * layout.size() + node];
         if (!placed[local]) {
           placed[local] = true;
-          numbering.position(mesh.canonicalCell(cell), node, coordinates, local * dimension);
+          numbering.position(mesh.catalogCell(cell), node, coordinates, local * dimension);
         }
       }
     }
@@ -129,7 +129,7 @@ public final class NodeSpace {
     long[] canonical = new long[localCount];
     long[] numbers = new long[layout.size()];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      numbering.numbers(mesh.canonicalCell(cell), numbers);
+      numbering.numbers(mesh.catalogCell(cell), numbers);
       for (int node = 0; node < numbers.length; node++) {
         canonical[cellNodes[cell * numbers.length + node]] = numbers[node];
       }

@@ -14,8 +14,6 @@ import org.pycno.partition.cell.Simplices;
 import org.pycno.partition.estimate.PartSize;
 import org.pycno.partition.estimate.SimplexEstimator;
 import org.pycno.partition.mpi.Communicator;
-import org.pycno.partition.numbering.NodeNumbering;
-import org.pycno.partition.numbering.SimplexNumbering;
 import org.pycno.partition.partitioning.TablePartition;
 import org.pycno.partition.source.CellTable;
 import org.pycno.partition.source.Flaw;
@@ -25,7 +23,10 @@ import org.pycno.partition.source.NamedBoundaries;
 import org.pycno.partition.source.PeriodicFaces;
 import org.pycno.partition.source.Topology;
 
-/** An unstructured mesh. Every rank holds all of it, and METIS chooses each rank's cells. */
+/**
+ * An unstructured mesh. Every rank holds all of it, and METIS chooses each rank's cells. A large
+ * one is better as a {@link StoredMesh}.
+ */
 public final class SimplexMesh extends MeshSource {
   /** The boundary of the outer facets that have no tag. A tag of this name joins it. */
   public static final String UNTAGGED = NamedBoundaries.UNTAGGED;
@@ -151,7 +152,11 @@ public final class SimplexMesh extends MeshSource {
   @Override
   public void forEachOuterFacet(int limit, Consumer<OuterFacet> visitor) {
     for (int side : walls.sides()) {
-      visitor.accept(outerFacet(side / table.corners(), side % table.corners()));
+      visitor.accept(
+          outerFacet(
+              walls.boundariesAt(side),
+              table.cellPoints(side / table.corners()),
+              side % table.corners()));
     }
   }
 
@@ -176,7 +181,12 @@ public final class SimplexMesh extends MeshSource {
   }
 
   @Override
-  long[] localCells(Communicator communicator) {
+  long countNodes(NodeLayout nodes) {
+    return catalog().numbering(nodes, true).count();
+  }
+
+  @Override
+  Share share(Communicator communicator) {
     // One rank partitions, so that the ranks cannot disagree.
     int[][] parts = new int[communicator.size()][0];
     communicator.together(
@@ -185,24 +195,13 @@ public final class SimplexMesh extends MeshSource {
             System.arraycopy(partition().into(parts.length), 0, parts, 0, parts.length);
           }
         });
-    return partition().alongCurve(Arrays.stream(communicator.exchange(parts)[0]));
+    return new Share(
+        catalog(), partition().alongCurve(Arrays.stream(communicator.exchange(parts)[0])));
   }
 
-  @Override
-  double vertexCoordinate(long cell, int corner, int axis) {
-    return table.coordinate(table.vertex((int) cell, corner), axis);
-  }
-
-  @Override
-  List<Integer> boundariesAt(long cell, int facet) {
-    return walls.boundariesAt((int) cell * table.corners() + facet);
-  }
-
-  @Override
-  NodeNumbering numbering(NodeLayout nodes, boolean wrap) {
-    return wrap
-        ? new SimplexNumbering(table, wrapped, nodes, seams::moveToLowFaces)
-        : new SimplexNumbering(table, unwrapped, nodes, vertices -> {});
+  TableCatalog catalog() {
+    return new TableCatalog(
+        table, wrapped, unwrapped, walls::boundariesAt, TableCatalog.seamsOf(this));
   }
 
   private TablePartition partition() {

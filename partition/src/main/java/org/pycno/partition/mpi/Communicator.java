@@ -22,9 +22,12 @@ public final class Communicator {
 
   private final long direct = duplicateWorld();
   private long exchanges;
+  private long messages;
+  private long bytes;
   private final int rank;
   private final int size;
   private final int ranksOnThisNode;
+  private final boolean firstOnNode;
   private final Reductions reductions = new Reductions(direct);
   private @Nullable Mpj mpj;
 
@@ -39,6 +42,8 @@ public final class Communicator {
     check(LibMpi.MPI_Comm_split_type(direct, ABI.sharedMemory, rank, ABI.infoNull, node));
     check(LibMpi.MPI_Comm_size(node[0], answer));
     ranksOnThisNode = answer[0];
+    check(LibMpi.MPI_Comm_rank(node[0], answer));
+    firstOnNode = answer[0] == 0;
     check(LibMpi.MPI_Comm_free(node));
   }
 
@@ -62,7 +67,7 @@ public final class Communicator {
   /** Ends MPI if it is running. Collective. */
   public static synchronized void shutDown() {
     if (world != null) {
-      world.reductions.release();
+
       world = null;
       finished = true;
       check(LibMpi.MPI_Finalize());
@@ -109,6 +114,11 @@ public final class Communicator {
     return ranksOnThisNode;
   }
 
+  /** Whether this is the lowest of the ranks that share its memory. */
+  public boolean isFirstOnNode() {
+    return firstOnNode;
+  }
+
   /** MPI_COMM_WORLD, as a 64-bit argument for another native library. */
   public long nativeHandle() {
     return ABI.world;
@@ -128,7 +138,7 @@ public final class Communicator {
   }
 
   public long sum(long value) {
-    return reductions.reduce(value, ABI.sum);
+    return reductions.sum(value);
   }
 
   public void sum(double[] inPlace) {
@@ -149,14 +159,14 @@ public final class Communicator {
     return sum(value ? 1L : 0L) > 0;
   }
 
-  /** Sums the first {@code sums} entries and maximises the rest, in one reduction. */
+  /** Sums the first {@code sums} entries and maximises the rest. */
   public void sumAndMax(double[] inPlace, int sums) {
     reductions.sumAndMax(inPlace, sums);
   }
 
   /** The sum of the values of all lower ranks. */
   public long exclusiveSum(long value) {
-    return Arrays.stream(allGather(new long[] {value}), 0, rank).sum();
+    return reductions.runningSum(value) - value;
   }
 
   /** Rank 0's text. What the other ranks pass is ignored. */
@@ -166,13 +176,6 @@ public final class Communicator {
 
   public void broadcast(long[] inPlace) {
     mpj().broadcast(inPlace, 0);
-  }
-
-  /** Every rank's values, equally many, joined in rank order. */
-  long[] allGather(long[] mine) {
-    long[] all = new long[Math.multiplyExact(mine.length, size)];
-    mpj().allGather(mine, all);
-    return all;
   }
 
   /** Every rank's numbers, of which each has as many, in rank order. It is for set-up only. */
@@ -227,13 +230,15 @@ public final class Communicator {
     throw header[0] == 1 ? new InputException(shared) : new EnvironmentException(shared.get(0));
   }
 
-  /** How many exchanges with neighbours this rank has started. */
-  public long exchangeCount() {
-    return exchanges;
+  /** What this rank has sent so far, apart from what PETSc and HDF5 send. */
+  public Traffic traffic() {
+    return new Traffic(exchanges, messages, bytes, reductions.count());
   }
 
-  void countExchange() {
+  void countExchange(int messageCount, long byteCount) {
     exchanges++;
+    messages += messageCount;
+    bytes += byteCount;
   }
 
   long directHandle() {
@@ -252,6 +257,7 @@ public final class Communicator {
     // MPJ's all-to-all sends a message to every rank, so the native one announces the lengths.
     long[] offered = Arrays.stream(outgoing).mapToLong(Array::getLength).toArray();
     long[] expected = new long[size];
+    countExchange(size - 1, Long.BYTES * (Arrays.stream(offered).sum() - offered[rank]));
     check(LibMpi.MPI_Alltoall(offered, 1, ABI.longType, expected, 1, ABI.longType, direct));
     T[] incoming = outgoing.clone();
     Arrays.setAll(

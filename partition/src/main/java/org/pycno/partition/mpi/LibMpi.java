@@ -1,6 +1,5 @@
 package org.pycno.partition.mpi;
 
-import com.sun.jna.Callback;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
@@ -25,11 +24,6 @@ final class LibMpi {
   }
 
   private LibMpi() {}
-
-  /** MPI_User_function. */
-  public interface UserFunction extends Callback {
-    void invoke(Pointer in, Pointer inOut, Pointer count, Pointer type);
-  }
 
   static void check(int code) {
     if (code != 0) {
@@ -79,19 +73,11 @@ final class LibMpi {
 
   static native int MPI_Comm_set_errhandler(long comm, long handler);
 
-  static native int MPI_Type_contiguous(int count, long type, long[] created);
-
-  static native int MPI_Type_commit(long[] type);
-
-  static native int MPI_Type_free(long[] type);
-
-  static native int MPI_Op_free(long[] operation);
-
-  static native int MPI_Op_create(UserFunction function, int commutes, long[] created);
-
   static native int MPI_Barrier(long comm);
 
   static native int MPI_Allreduce(long in, long out, int count, long type, long op, long comm);
+
+  static native int MPI_Scan(long in, long out, int count, long type, long op, long comm);
 
   static native int MPI_Alltoall(
       long[] in, int inCount, long inType, long[] out, int outCount, long outType, long comm);

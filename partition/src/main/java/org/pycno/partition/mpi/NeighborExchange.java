@@ -42,7 +42,8 @@ public final class NeighborExchange {
 
   /** Starts sending what was prepared, and returns at once. */
   public void start() {
-    communicator.countExchange();
+    communicator.countExchange(
+        outgoing.peers, (long) outgoing.starts[outgoing.peers] * width * Double.BYTES);
     long request = Pointer.nativeValue(requests);
     for (int peer = 0; peer < incoming.peers; peer++, request += ABI.handleBytes) {
       long data = incoming.address(peer, width);

@@ -1,90 +1,33 @@
 package org.pycno.partition.mpi;
 
-import java.nio.DoubleBuffer;
-import org.pycno.partition.index.Rows;
-
 /**
  * Moves numbers between two arrays that are spread differently over the ranks, in either direction.
- * Only ranks that have something for each other exchange messages. Every method is collective.
+ * Among many ranks, none talks to more than about twice the square root of their number. Every
+ * method is collective.
  */
-public final class Shuffle {
-  /** One side's entries: those that stay on this rank, and those that travel, by rank. */
+public interface Shuffle {
+  /**
+   * Several components in one array, of which component c starts at {@code offset + c * stride}.
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Side(int[] staying, int[] travelling, NeighborExchange outwards) {}
-
-  private final Side source;
-  private final Side target;
+  record Block(double[] values, int offset, int stride) {
+    /** A single component. */
+    public Block(double[] values, int offset) {
+      this(values, offset, 0);
+    }
+  }
 
   /**
    * Entry {@code from[i]} of this rank's source goes to entry {@code to[i]} on rank {@code
    * ranks[i]}.
    */
-  public Shuffle(Communicator communicator, int[] from, int[] ranks, int[] to) {
-    int[][] byRank = Rows.group(from.length, communicator.size(), i -> ranks[i]);
-    int[][] sent = Rows.map(byRank, i -> from[i]);
-    int[][] received = communicator.exchange(Rows.map(byRank, i -> to[i]));
-    int self = communicator.rank();
-    int[] leaving = sent[self];
-    int[] arriving = received[self];
-    sent[self] = new int[0];
-    received[self] = new int[0];
-    source =
-        new Side(
-            leaving,
-            Rows.flatten(sent),
-            new NeighborExchange(communicator, Rows.lengths(sent), Rows.lengths(received)));
-    target =
-        new Side(
-            arriving,
-            Rows.flatten(received),
-            new NeighborExchange(communicator, Rows.lengths(received), Rows.lengths(sent)));
+  static Shuffle of(Communicator communicator, int[] from, int[] ranks, int[] to) {
+    return RelayedShuffle.isWorthwhile(communicator, ranks)
+        ? new RelayedShuffle(communicator, from, ranks, to)
+        : new DirectShuffle(communicator, from, ranks, to);
   }
 
-  /**
-   * Several components in one array, of which component c starts at {@code offset + c * stride}.
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Block(double[] values, int offset, int stride) {}
+  void forward(int components, Block from, Block to);
 
-  public void forward(int components, Block from, Block to) {
-    move(components, source, from, target, to);
-  }
-
-  public void backward(int components, Block from, Block to) {
-    move(components, target, from, source, to);
-  }
-
-  private static void move(int components, Side sender, Block from, Side receiver, Block to) {
-    DoubleBuffer outgoing = sender.outwards.prepare(components);
-    for (int c = 0; c < components; c++) {
-      int first = from.offset + c * from.stride;
-      for (int i = 0; i < sender.travelling.length; i++) {
-        outgoing.put(i * components + c, from.values[first + sender.travelling[i]]);
-      }
-    }
-    sender.outwards.start();
-    for (int c = 0; c < components; c++) {
-      copy(
-          from.values,
-          from.offset + c * from.stride,
-          sender.staying,
-          to.values,
-          to.offset + c * to.stride,
-          receiver.staying);
-    }
-    DoubleBuffer incoming = sender.outwards.finish();
-    for (int c = 0; c < components; c++) {
-      int first = to.offset + c * to.stride;
-      for (int i = 0; i < receiver.travelling.length; i++) {
-        to.values[first + receiver.travelling[i]] = incoming.get(i * components + c);
-      }
-    }
-  }
-
-  private static void copy(
-      double[] source, int sourceAt, int[] from, double[] target, int targetAt, int[] to) {
-    for (int i = 0; i < from.length; i++) {
-      target[targetAt + to[i]] = source[sourceAt + from[i]];
-    }
-  }
+  void backward(int components, Block from, Block to);
 }

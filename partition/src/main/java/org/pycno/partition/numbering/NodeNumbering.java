@@ -1,6 +1,6 @@
 package org.pycno.partition.numbering;
 
-/** The nodes of one degree on the whole mesh, whatever the partition. Cells are global numbers. */
+/** The nodes of one degree on the whole mesh, whatever the partition. */
 public interface NodeNumbering {
   long count();
 

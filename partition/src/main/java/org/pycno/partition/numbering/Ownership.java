@@ -2,14 +2,16 @@ package org.pycno.partition.numbering;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
 import org.pycno.partition.index.LongIndex;
 import org.pycno.partition.index.Rows;
 import org.pycno.partition.index.Slices;
 import org.pycno.partition.mpi.Communicator;
 
 /**
- * Decides which of a rank's nodes it owns: a node belongs to the lowest rank that holds it. Holders
- * find each other at the rank whose slice of the canonical numbers has the node.
+ * Decides which of a rank's nodes it owns: a shared node is dealt to one of its holders at random,
+ * so that none gets all. Holders find each other at the rank whose slice of the canonical numbers
+ * has the node.
  */
 public final class Ownership {
   private final int ownedCount;
@@ -77,7 +79,7 @@ public final class Ownership {
             i -> directory.sliceOf(nodes.key(candidates[i])));
     long[][] questions =
         communicator.exchange(Rows.mapToLong(asked, i -> nodes.key(candidates[i])));
-    int[][] answers = communicator.exchange(lowestHolders(questions));
+    int[][] answers = communicator.exchange(chooseOwners(questions));
     int[] owners = new int[candidates.length];
     for (int rank = 0; rank < asked.length; rank++) {
       for (int i = 0; i < asked[rank].length; i++) {
@@ -87,15 +89,21 @@ public final class Ownership {
     return owners;
   }
 
-  private static int[][] lowestHolders(long[][] heldByRank) {
+  private static int[][] chooseOwners(long[][] heldByRank) {
     int total = Arrays.stream(heldByRank).mapToInt(row -> row.length).sum();
     LongIndex seen = new LongIndex(total);
-    int[] lowest = new int[total];
-    for (int rank = heldByRank.length - 1; rank >= 0; rank--) {
+    int[] owners = new int[total];
+    int[] holders = new int[total];
+    for (int rank = 0; rank < heldByRank.length; rank++) {
       for (long number : heldByRank[rank]) {
-        lowest[seen.number(number)] = rank;
+        int node = seen.number(number);
+        holders[node]++;
+        // The k-th holder takes the node with a chance of 1/k, which leaves all with equal chances.
+        if (new SplittableRandom(number * heldByRank.length + rank).nextInt(holders[node]) == 0) {
+          owners[node] = rank;
+        }
       }
     }
-    return Rows.mapToInt(heldByRank, number -> lowest[seen.number(number)]);
+    return Rows.mapToInt(heldByRank, number -> owners[seen.number(number)]);
   }
 }

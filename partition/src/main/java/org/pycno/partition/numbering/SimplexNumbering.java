@@ -1,7 +1,6 @@
 package org.pycno.partition.numbering;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.cell.Simplex;
 import org.pycno.partition.source.CellTable;
@@ -15,23 +14,35 @@ public final class SimplexNumbering implements NodeNumbering {
   private final CellTable table;
   private final Topology topology;
   private final NodeLayout nodes;
-  private final Consumer<int[]> wrap;
+  private final double[][] seams;
 
   /** By an entity's number of corners: the first node inside such entities. */
   private final long[] starts;
 
-  /** {@code wrap} replaces an entity's vertices by those of the image at which its nodes sit. */
-  public SimplexNumbering(
-      CellTable table, Topology topology, NodeLayout nodes, Consumer<int[]> wrap) {
+  /**
+   * {@code seams} has the low and the high end of each axis whose faces are joined, and an empty
+   * row for any other.
+   */
+  public SimplexNumbering(CellTable table, Topology topology, NodeLayout nodes, double[][] seams) {
     this.table = table;
     this.topology = topology;
     this.nodes = nodes;
-    this.wrap = wrap;
-    starts = new long[table.corners() + 2];
-    for (int size = 1; size <= table.corners(); size++) {
+    this.seams = seams;
+    starts = starts(topology.counts(), nodes.degree());
+  }
+
+  /** The nodes of a mesh that has so many entities with 0, 1, 2, ... corners. */
+  public static long count(int[] entityCounts, int degree) {
+    return starts(entityCounts, degree)[entityCounts.length];
+  }
+
+  private static long[] starts(int[] entityCounts, int degree) {
+    long[] starts = new long[entityCounts.length + 1];
+    for (int size = 1; size < entityCounts.length; size++) {
       starts[size + 1] =
-          starts[size] + (long) topology.count(size) * Simplex.nodesInside(size, nodes.degree());
+          starts[size] + (long) entityCounts[size] * Simplex.nodesInside(size, degree);
     }
+    return starts;
   }
 
   @Override
@@ -62,7 +73,7 @@ public final class SimplexNumbering implements NodeNumbering {
     }
     int[] vertices = new int[corners.length];
     Arrays.setAll(vertices, i -> table.vertex((int) cell, corners[i]));
-    wrap.accept(vertices);
+
     for (int axis = 0; axis < table.dimension(); axis++) {
       // Summing differences keeps the nodes of an axis-aligned wall exactly on it.
       double origin = table.coordinate(vertices[0], axis);
@@ -72,7 +83,8 @@ public final class SimplexNumbering implements NodeNumbering {
             Simplex.weight(nodes, node, corners[i])
                 * (table.coordinate(vertices[i], axis) - origin);
       }
-      into[offset + axis] = origin + shift / nodes.degree();
+      boolean onHighFace = seams[axis].length > 0 && origin == seams[axis][1] && shift == 0;
+      into[offset + axis] = onHighFace ? seams[axis][0] : origin + shift / nodes.degree();
     }
   }
 

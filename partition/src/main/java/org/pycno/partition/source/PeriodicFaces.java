@@ -53,16 +53,6 @@ public final class PeriodicFaces {
     return master;
   }
 
-  /** Moves an entity's vertices to the low face of each axis on whose high face they all lie. */
-  public void moveToLowFaces(int[] vertices) {
-    for (int axis : axes) {
-      int[] image = images[axis];
-      if (Arrays.stream(vertices).allMatch(vertex -> image[vertex] != vertex)) {
-        Arrays.setAll(vertices, i -> image[vertices[i]]);
-      }
-    }
-  }
-
   /** The mesh with partners moved into exact line, so that no volume is lost at the seam. */
   public CellTable aligned() {
     int dimension = table.dimension();

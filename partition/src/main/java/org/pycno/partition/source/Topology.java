@@ -1,6 +1,7 @@
 package org.pycno.partition.source;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.pycno.partition.index.LongIndex;
 
 /**
@@ -32,6 +33,28 @@ public final class Topology {
     }
     counts = new int[corners + 1];
     Arrays.setAll(counts, size -> size == corners ? cellCount : known[size].size());
+  }
+
+  /**
+   * Some of a mesh's cells, with the {@link #entity} of each as [mask][cell], and the whole mesh's
+   * {@link #counts}.
+   */
+  public Topology(IntFunction<int[]> entitiesByMask, int cellCount, int[] counts) {
+    corners = counts.length - 1;
+    this.cellCount = cellCount;
+    this.counts = counts;
+    entities = new int[cellCount << corners];
+    for (int mask = 1; mask < 1 << corners; mask++) {
+      int[] column = entitiesByMask.apply(mask);
+      for (int cell = 0; cell < cellCount; cell++) {
+        entities[(cell << corners) + mask] = column[cell];
+      }
+    }
+  }
+
+  /** The {@link #count} for each number of corners, from none. */
+  public int[] counts() {
+    return counts.clone();
   }
 
   public int corners() {

@@ -68,7 +68,8 @@ class BoxTest {
     long[] cells = box.cellsOf(ranks - 1, ranks);
     assertEquals(4800, cells.length);
     long[] numbers = new long[20];
-    box.numbering(new Simplex(3).nodes(3), true)
+    box.catalog()
+        .numbering(new Simplex(3).nodes(3), true)
         .numbers(Arrays.stream(cells).max().orElseThrow(), numbers);
     assertEquals(6001L * 6001 * 6001 - 1, Arrays.stream(numbers).max().orElseThrow());
   }
@@ -95,7 +96,7 @@ class BoxTest {
   void estimateHoldsForSmallPartsWithSteppedCuts() {
     Box box = box("z", false, 45, 11, 10);
     int ranks = 37;
-    NodeNumbering numbering = box.numbering(new Simplex(3).nodes(3), true);
+    NodeNumbering numbering = box.catalog().numbering(new Simplex(3).nodes(3), true);
     long[] numbers = new long[20];
     int most = 0;
     for (int rank = 0; rank < ranks; rank++) {
@@ -146,7 +147,7 @@ class BoxTest {
     assertNotEquals(box.fingerprint(), box("", true, 2, 3).fingerprint());
     long[] numbers = new long[3];
     // The last cell: the top left, bottom left and centre of the last square.
-    box.numbering(new Simplex(2).nodes(1), true).numbers(box.cellCount() - 1, numbers);
+    box.catalog().numbering(new Simplex(2).nodes(1), true).numbers(box.cellCount() - 1, numbers);
     assertArrayEquals(new long[] {3, 5, 14}, numbers);
   }
 

@@ -57,6 +57,8 @@ final class MeshOnRanksChecks {
     estimateIsClose(box("z", false, 14, 6, 5), 0.2);
     estimateIsClose(box("x", true, 31, 17), 0.2);
     estimateIsClose(shuffled(box("y", false, 20, 10), 3), 0);
+    estimateIsClose(TestMeshes.stored(shuffled(box("y", false, 120, 50), 3)), 0);
+    sharedNodesAreDealtEvenly();
     assertThrows(
         InputException.class, () -> Mesh.distribute(box("", false, 1000, 1000, 1000), world));
     if (world.isRoot()) {
@@ -66,7 +68,22 @@ final class MeshOnRanksChecks {
 
   private void checkBox(Box box, IntToLongFunction count, IntToLongFunction unwrappedCount) {
     check(box, count, unwrappedCount);
-    check(shuffled(box, 1), count, unwrappedCount);
+    SimplexMesh whole = shuffled(box, 1);
+    long before = digest;
+    check(whole, count, unwrappedCount);
+    long expected = digest;
+    digest = before;
+    check(TestMeshes.stored(whole), count, unwrappedCount);
+    assertEquals(expected, digest, "a stored mesh has the same nodes, numbers and walls");
+  }
+
+  /** Left to the lowest rank, the nodes on a cut through so few cells would be far from even. */
+  private void sharedNodesAreDealtEvenly() {
+    NodeSpace space = Mesh.distribute(box("", false, 2, 2, 2).asBricks(), world).space(4);
+    int shared = space.halo().nodes().cardinality();
+    double ghosts = space.localCount() - space.ownedCount();
+    assertTrue(
+        shared == 0 || (ghosts > 0.3 * shared && ghosts < 0.8 * shared), ghosts + " of " + shared);
   }
 
   private void check(MeshSource source, IntToLongFunction count, IntToLongFunction unwrappedCount) {
@@ -74,7 +91,12 @@ final class MeshOnRanksChecks {
     assertEquals(source.cellCount(), world.sum(mesh.cellCount()));
     double volume = 0;
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      volume += Math.abs(Simplices.signedVolume(source.vertices(mesh.canonicalCell(cell))));
+      double[][] corners = new double[source.dimension() + 1][source.dimension()];
+      for (int i = 0; i < corners.length * source.dimension(); i++) {
+        corners[i / source.dimension()][i % source.dimension()] =
+            mesh.vertexCoordinate(cell, i / source.dimension(), i % source.dimension());
+      }
+      volume += Math.abs(Simplices.signedVolume(corners));
     }
     assertEquals(source.volume(), world.sum(volume), 1e-12);
     for (int degree = Mesh.MAX_DEGREE; degree >= 1; degree--) {

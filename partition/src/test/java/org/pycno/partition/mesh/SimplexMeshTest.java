@@ -39,7 +39,7 @@ class SimplexMeshTest {
             seed,
             point -> Arrays.stream(point).map(x -> x + 1e-8 * random.nextDouble()).toArray());
     Lattice lattice = Lattice.of(3, degree);
-    NodeNumbering numbering = mesh.numbering(mesh.referenceCell().nodes(degree), true);
+    NodeNumbering numbering = mesh.catalog().numbering(mesh.referenceCell().nodes(degree), true);
     Map<Long, double[]> points = new HashMap<>();
     long[] numbers = new long[lattice.size()];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -33,7 +34,7 @@ public final class TestMeshes {
     int dimension = box.dimension();
     List<double[][]> cells = new ArrayList<>();
     for (long cell = 0; cell < box.cellCount(); cell++) {
-      double[][] corners = box.vertices(cell);
+      double[][] corners = box.catalog().vertices(cell);
       Collections.shuffle(Arrays.asList(corners), random);
       cells.add(corners);
     }
@@ -63,6 +64,24 @@ public final class TestMeshes {
         facets.stream().mapToInt(facet -> facet.boundaries().get(0)).toArray(),
         box.boundaryNames(),
         flags(periodic, dimension));
+  }
+
+  /** The same mesh in a store, which is in memory. */
+  static StoredMesh stored(SimplexMesh mesh) {
+    Map<String, Object> columns = new HashMap<>();
+    MeshStore store =
+        new MeshStore() {
+          @Override
+          public int[] integers(String column, int first, int count) {
+            return Arrays.stream((int[]) columns.get(column), first, first + count).toArray();
+          }
+
+          @Override
+          public double[] reals(String column, int first, int count) {
+            return Arrays.stream((double[]) columns.get(column), first, first + count).toArray();
+          }
+        };
+    return new StoredMesh(MeshColumns.write(mesh, columns::put), store, Set.of());
   }
 
   /** A mesh with no tags and no periodic axis. */

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import mpi.MPI;
 import mpi.Status;
@@ -40,6 +41,7 @@ public final class CommunicatorChecks {
     checks.broadcastsAndGathers();
     checks.unevenExchange();
     checks.ring();
+    checks.shuffles();
     checks.wildcardsInMpj();
     checks.sharedFailures();
     if (checks.world.isRoot()) {
@@ -102,6 +104,28 @@ public final class CommunicatorChecks {
       exchange.start();
       DoubleBuffer received = exchange.finish();
       assertEquals(previous + width, received.get(width - 1));
+    }
+  }
+
+  /** Every rank sends entry r to rank r, in two components: a transposition. */
+  private void shuffles() {
+    int[] all = IntStream.range(0, size).toArray();
+    int[] places = IntStream.range(0, size).map(to -> rank).toArray();
+    double[] source = IntStream.range(0, 2 * size).mapToDouble(i -> 1000 * rank + i).toArray();
+    for (Shuffle shuffle :
+        List.of(
+            new DirectShuffle(world, all, all, places),
+            new RelayedShuffle(world, all, all, places))) {
+      double[] target = new double[2 * size];
+      shuffle.forward(2, new Shuffle.Block(source, 0, size), new Shuffle.Block(target, 0, size));
+      assertArrayEquals(
+          IntStream.range(0, 2 * size)
+              .mapToDouble(i -> 1000 * (i % size) + rank + i / size * size)
+              .toArray(),
+          target);
+      double[] back = new double[2 * size];
+      shuffle.backward(2, new Shuffle.Block(target, 0, size), new Shuffle.Block(back, 0, size));
+      assertArrayEquals(source, back);
     }
   }
 

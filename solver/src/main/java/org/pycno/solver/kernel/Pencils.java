@@ -231,6 +231,6 @@ public final class Pencils {
       owners[i] = layout.rankOf(point);
       to[i] = layout.placeOf(point);
     }
-    return new Shuffle(ranks, from, owners, to);
+    return Shuffle.of(ranks, from, owners, to);
   }
 }

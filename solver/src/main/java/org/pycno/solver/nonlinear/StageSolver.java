@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +82,12 @@ public final class StageSolver implements AutoCloseable {
   /** Whether even the first residual was not finite, which no other method could mend. */
   private boolean cannotStart;
 
-  /** {@code guess} holds the first guess during each solve, and is free in between. Collective. */
+  /**
+   * Collective.
+   *
+   * @param guess holds the first guess during each solve, and is free in between
+   * @param fits whether there is memory for a method that the case did not ask for
+   */
   public StageSolver(
       Domain domain,
       Problem problem,
@@ -88,7 +95,8 @@ public final class StageSolver implements AutoCloseable {
       Constraints constraints,
       Equations equations,
       Preconditioners all,
-      State guess) {
+      State guess,
+      Predicate<SolverMethod> fits) {
     this.stage = stage;
     preconditioners = all;
     Residual residual =
@@ -103,11 +111,12 @@ public final class StageSolver implements AutoCloseable {
             .map(type -> type.startsWith("newton") ? SolverMethod.NEWTON : SolverMethod.ANDERSON)
             .orElse(problem.solver().method());
     int depth = andersonDepth(problem.solver());
-    double reduction = choice == SolverMethod.ANDERSON ? LEAST_REDUCTION : WORTHWHILE_REDUCTION;
+    boolean mayGrow = choice == SolverMethod.AUTO && fits.test(SolverMethod.NEWTON);
+    double reduction = mayGrow ? WORTHWHILE_REDUCTION : LEAST_REDUCTION;
     Method anderson =
         new Method(
             "Anderson acceleration", () -> new Anderson(shared, all.cheap(), depth, reduction));
-    if (choice == SolverMethod.AUTO && !problem.solver().lowMemory()) {
+    if (mayGrow && !problem.solver().lowMemory()) {
       methods.add(
           new Method(
               "Anderson acceleration",
@@ -142,16 +151,21 @@ public final class StageSolver implements AutoCloseable {
                     shared,
                     all.stokes(),
                     new Limits(STALE_STOKES, MOST_KRYLOV_STEPS_WITH_STOKES, restart, true)));
-    Method strong = all.canFactor() ? direct : stokes;
+    List<Method> strong =
+        all.canFactor()
+            ? List.of(direct)
+            : fits.test(SolverMethod.STOKES) ? List.of(stokes) : List.of();
     methods.addAll(
         switch (choice) {
           // A factorisation is quick in 2D, but in 3D it costs thousands of cheap iterations.
           case AUTO ->
-              all.canFactor() && domain.dimension() == 2
-                  ? List.of(anderson, direct)
-                  : List.of(anderson, newton, strong);
+              !mayGrow
+                  ? List.of(anderson)
+                  : all.canFactor() && domain.dimension() == 2
+                      ? List.of(anderson, direct)
+                      : Stream.concat(Stream.of(anderson, newton), strong.stream()).toList();
           case ANDERSON -> List.of(anderson);
-          case NEWTON -> List.of(newton, strong);
+          case NEWTON -> Stream.concat(Stream.of(newton), strong.stream()).toList();
           case DIRECT -> List.of(direct);
           case STOKES -> List.of(stokes);
         });

@@ -9,6 +9,7 @@ import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.ptr.PointerByReference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.InputException;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.partition.mpi.Traffic;
 import org.pycno.partition.nativelib.NativeLibraries;
 
 /** Starts and ends PETSc, holds its options, and turns its error codes into exceptions. */
@@ -44,6 +46,8 @@ public final class Petsc {
         }
         return code;
       };
+
+  private static final Map<String, Optional<Pointer>> COUNTERS = new HashMap<>();
 
   private static @Nullable StringArray arguments;
   private static UserOptions userOptions = new UserOptions(List.of());
@@ -105,6 +109,33 @@ public final class Petsc {
             Arrays.stream(version().split("\\.")).mapToInt(Integer::parseInt).toArray(),
             new int[] {major, minor})
         >= 0;
+  }
+
+  /**
+   * PETSc's own count of this rank's messages and reductions. It does not see those of hypre or
+   * MUMPS.
+   */
+  public static Traffic traffic() {
+    return new Traffic(
+        0,
+        count("petsc_isend_ct") + count("petsc_send_ct"),
+        count("petsc_isend_len") + count("petsc_send_len"),
+        count("petsc_allreduce_ct"));
+  }
+
+  private static long count(String counter) {
+    return COUNTERS
+        .computeIfAbsent(counter, Petsc::locate)
+        .map(address -> (long) address.getDouble(0))
+        .orElse(0L);
+  }
+
+  private static Optional<Pointer> locate(String variable) {
+    try {
+      return Optional.of(NativeLibraries.PETSC.load().getGlobalVariableAddress(variable));
+    } catch (UnsatisfiedLinkError builtWithoutLogging) {
+      return Optional.empty();
+    }
   }
 
   /** The width of PetscInt. */

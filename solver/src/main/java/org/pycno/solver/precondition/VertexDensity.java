@@ -10,7 +10,13 @@ import org.pycno.solver.kernel.Kernel;
 
 /** 1/ρ averaged around each vertex, and held fixed until ρ has changed enough to matter. */
 final class VertexDensity {
+  /** It may be this far off at a small share of the vertices. On a large mesh some always are. */
   private static final double TOLERATED_CHANGE = 0.2;
+
+  private static final double TOLERATED_SHARE = 0.003;
+
+  /** It may be this far off nowhere. */
+  private static final double LARGEST_CHANGE = 0.5;
 
   private final Domain domain;
   private final Field inverse;
@@ -38,11 +44,13 @@ final class VertexDensity {
     kernel.evaluate();
     moments.accumulateGhosts();
     int owned = inverse.space().ownedCount();
-    double change = 0;
+    double stale = 0;
     for (int vertex = 0; vertex < owned; vertex++) {
-      change = Math.max(change, Math.abs(mean(vertex) * inverse.values()[vertex] - 1));
+      double change = Math.abs(mean(vertex) * inverse.values()[vertex] - 1);
+      stale +=
+          change > LARGEST_CHANGE ? Double.POSITIVE_INFINITY : change > TOLERATED_CHANGE ? 1 : 0;
     }
-    if (!domain.communicator().any(change > TOLERATED_CHANGE)) {
+    if (domain.communicator().sum(stale) <= TOLERATED_SHARE * inverse.space().globalCount()) {
       return false;
     }
     for (int vertex = 0; vertex < owned; vertex++) {
