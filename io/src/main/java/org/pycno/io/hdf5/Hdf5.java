@@ -27,7 +27,7 @@ public final class Hdf5 {
 
   private Hdf5(NativeLibrary library) {
     this.library = library;
-    api = Native.load(library.getName(), Hdf5Api.class, library.getOptions());
+    api = Native.load(NativeLibraries.HDF5.file().toString(), Hdf5Api.class, library.getOptions());
     // HDF5's exit handler would close files collectively in a rank that is dying alone.
     api.H5dont_atexit();
     int[] major = {0};

@@ -19,9 +19,21 @@ import org.pycno.io.results.Results;
 import org.pycno.io.results.Summary;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.jobs.Cli;
+import org.pycno.jobs.TinyCase;
 
 /** The command as users meet it: exit codes, messages, signals and broken disks. */
 class RunCommandTest {
+  @Test
+  void aFileStopsARunThatNoSignalReaches(@TempDir Path place) throws IOException {
+    ProcessBuilder command =
+        Cli.command("run", TinyCase.write(place.resolve("endless.toml"), 1_000_000).toString())
+            .directory(place.toFile());
+    command
+        .environment()
+        .put("PYCNO_STOP_FILE", Files.createFile(place.resolve("stop")).toString());
+    assertEquals(RunCommand.EXIT_STOPPED, Cli.run(command).exit());
+  }
+
   @Test
   void onlyWhatTheCaseShouldConserveHasADrift(@TempDir Path parent) throws IOException {
     String tank = "mesh={min=[500000,0], max=[500002,1], cells=[4,2]}";

@@ -55,6 +55,10 @@ record UserOptions(List<String> words) {
                 + ", not: "
                 + value);
       }
+      if (name.equals("-snes_type") && value.equals("newtontr") && Petsc.isAtLeast(3, 19)) {
+        throw new InputException(
+            "-snes_type newtontr needs the Jacobian's transpose from PETSc 3.19 on, and there is none. Use newtonls.");
+      }
       if (name.equals("-pc_type") && !List.of("shell", "none").contains(value)) {
         throw new InputException(
             "-pc_type can only be shell or none, because the Jacobian has no matrix. Choose with"

@@ -78,20 +78,25 @@ final class Unsteadiness {
     double[] newest = history.level(0).of(variable).values();
     double[] middle = fields.values();
     double[] oldest = history.level(2).of(variable).values();
-    double curvatures = 0;
-    double squares = 0;
-    double values = 0;
+    int owned = fields.space().ownedCount();
     for (int c = 0; c < fields.count(); c++) {
-      for (int i = fields.start(c), end = i + fields.space().ownedCount(); i < end; i++) {
-        double curvature = late * (newest[i] - middle[i]) - early * (middle[i] - oldest[i]);
+      int start = fields.start(c);
+      // With these three sums carried through both loops, C2 of Java 21 crashed.
+      double curvatures = 0;
+      double squares = 0;
+      double values = 0;
+      for (int node = 0; node < owned; node++) {
+        double now = middle[start + node];
+        double curvature =
+            late * (newest[start + node] - now) - early * (now - oldest[start + node]);
         curvatures += curvature * curvature;
-        squares += middle[i] * middle[i];
-        values += middle[i];
+        squares += now * now;
+        values += now;
       }
+      sums[at] += curvatures;
+      sums[at + 1] += squares;
+      sums[at + 2] += values;
     }
-    sums[at] = curvatures;
-    sums[at + 1] = squares;
-    sums[at + 2] = values;
   }
 
   /** ω² of the variable that changes fastest. */

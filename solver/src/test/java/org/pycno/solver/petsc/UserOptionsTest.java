@@ -64,12 +64,16 @@ class UserOptionsTest {
     for (String options :
         List.of(
             "snes_type=ngmres",
-            "snes_type=newtontr",
             "snes_type=newtonls snes_linesearch_type=nleqerr",
             "snes_type=newtonls snes_mf_operator=1",
             "snes_type=newtonls ksp_type=bcgs",
             "pressure_pc_type=gamg")) {
       assertEquals(expected, momentumWith(options), 1e-11, options);
+    }
+    if (Petsc.isAtLeast(3, 19)) {
+      assertRefused("transpose", new UserOptions(List.of("-snes_type", "newtontr"))::requireUsable);
+    } else {
+      assertEquals(expected, momentumWith("snes_type=newtontr"), 1e-11);
     }
   }
 
