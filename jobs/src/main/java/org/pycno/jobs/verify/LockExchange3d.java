@@ -33,15 +33,15 @@ final class LockExchange3d implements Study {
 
   private static final double[] FRONTS = {3.50, 6.93, 10.04, 12.72};
 
-  /** By now the billows have broken up, and the nose has lobes and clefts. */
-  private static final double PICTURE_TIME = 12;
+  /** The billows are still whole, and the nose already has lobes and clefts. */
+  private static final double PICTURE_TIME = 6;
 
   @Override
   public About about() {
     return new About(
         NAME,
         "the 3D current at Re 2236, against Bartholomew and Laizet",
-        4200,
+        4800,
         List.of(17),
         LockExchanges.SIZE_UNIT);
   }

@@ -32,7 +32,7 @@ final class Speed implements Study {
     return new About(
         "speed",
         "whole runs of rough flows, and the benchmark against FEniCSx (needs python3-dolfinx)",
-        1200,
+        1700,
         List.of(12),
         "cells over the depth");
   }

@@ -19,6 +19,7 @@ class ShortOfMemoryTest {
     List<String> hard =
         List.of(
             "time.cfl=0",
+            "time.max_step=4",
             "time.step=4",
             "time.end=4",
             "mesh.cells=[48,6]",

@@ -38,6 +38,7 @@ class OutputFolderTest {
     assertEquals(
         List.of(
             "case.toml",
+            "checkpoints/integrals.csv",
             "checkpoints/keep.h5",
             "checkpoints/step-000000001.h5",
             "fields.xdmf",
@@ -47,6 +48,7 @@ class OutputFolderTest {
             "integrals.h5",
             "mesh.h5",
             "notes.txt",
+            "ranks.csv",
             "run.log",
             "summary.json"),
         List.copyOf(Runs.contents(folder).keySet()));
