@@ -11,10 +11,10 @@ import org.pycno.partition.mesh.MeshSource;
  */
 record StepCost(double arithmeticSeconds, double memorySeconds, double networkSeconds) {
   /** For each iteration: exchanges of halos, and how many values of each node they carry in all. */
-  private static final double EXCHANGES = 20;
+  private static final double EXCHANGES = 11;
 
-  private static final double VALUES_PER_HALO_NODE = 30;
-  private static final double REDUCTIONS = 8;
+  private static final double VALUES_PER_HALO_NODE = 40;
+  private static final double REDUCTIONS = 6;
 
   /** Multigrid coarsens about eightfold, and exchanges this often on each level. */
   private static final double EXCHANGES_PER_LEVEL = 6;
