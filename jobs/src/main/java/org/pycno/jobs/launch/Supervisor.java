@@ -52,13 +52,29 @@ final class Supervisor {
 
   private static void relayErrors(Process mpirun) {
     try (BufferedReader errors = mpirun.errorReader(StandardCharsets.UTF_8)) {
-      errors
-          .lines()
-          .filter(line -> !line.contains("Forwarding signal"))
-          .forEach(System.err::println);
+      // Open MPI puts each of its notices between two rules.
+      StringBuilder notice = new StringBuilder();
+      for (String line = errors.readLine(); line != null; line = errors.readLine()) {
+        boolean isRule = line.matches("-{70,}");
+        boolean inNotice = notice.length() > 0;
+        notice.append(line).append('\n');
+        if (isRule == inNotice) {
+          relay(notice);
+        }
+      }
+      relay(notice);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Leaves out what only repeats the run's own words, and has no switch that works everywhere. */
+  private static void relay(StringBuilder text) {
+    if (text.indexOf("Forwarding signal") < 0
+        && text.indexOf("prterun detected that one or more processes exited with non-zero") < 0) {
+      System.err.print(text);
+    }
+    text.setLength(0);
   }
 
   private static int exitCode(int status) {
