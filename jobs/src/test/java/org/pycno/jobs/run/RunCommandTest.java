@@ -87,7 +87,7 @@ class RunCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ompio", "romio321"})
+  @CsvSource({"ompio", "^ompio"}) // The other is ROMIO, whose name has its version in it.
   void aFolderMayHaveAColonInItsName(String mpiIo) throws IOException {
     Path timed = folder.resolve("run 12:30");
     ProcessBuilder command = run("-n", "2", "--steps=1", "-o", timed.toString());
