@@ -13,7 +13,7 @@ import org.pycno.io.text.InputFiles;
 
 /** Finds the converted form of a large Gmsh file, and has it made if there is none. */
 public final class MeshCache {
-  /** About 100,000 cells. Any rank can hold a smaller mesh whole, and METIS cuts it better. */
+  /** About 100,000 cells. Any rank can hold a smaller mesh whole. */
   private static final long SMALLEST_BYTES = 4 << 20;
 
   private MeshCache() {}

@@ -43,18 +43,20 @@ final class Needs {
   }
 
   double bytesPerRank(int ranks) {
+    return footprint(ranks).bytesPerRank() + tableBytes(ranks);
+  }
+
+  private double tableBytes(int ranks) {
     double tabled =
         mesh instanceof Box
             ? 0
             : (double) mesh.cellCount() / (mesh instanceof SimplexMesh ? 1 : ranks);
-    return footprint(ranks).bytesPerRank() + BYTES_PER_UNSTRUCTURED_CELL * tabled;
+    return BYTES_PER_UNSTRUCTURED_CELL * tabled;
   }
 
   /** What a rank needs if a hard step turns to the dearest solver. */
   double fallbackBytesPerRank(int ranks) {
-    return bytesPerRank(ranks)
-        + footprint(ranks).with(SolverMethod.STOKES).bytesPerRank()
-        - footprint(ranks).bytesPerRank();
+    return footprint(ranks).with(SolverMethod.STOKES).bytesPerRank() + tableBytes(ranks);
   }
 
   int dimension() {
