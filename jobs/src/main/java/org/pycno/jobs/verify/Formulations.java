@@ -22,6 +22,10 @@ final class Formulations {
   static final Set<String> LOSE_ENERGY = Set.of("convective");
   static final Set<String> DEPEND_ON_SHIFT = Set.of("edmac", "memac");
 
+  /** These have α_ρ ≠ 0, and a cubic density to which div u is not orthogonal. */
+  static final Set<String> FEED_DIVERGENCE_TO_DENSITY =
+      Set.of("si-edmac", "edmac", "si-memac", "memac");
+
   private Formulations() {}
 
   /** The override that selects one. */
