@@ -47,3 +47,9 @@ picture benchmark-stirred
 picture benchmark-taylor-green --field pressure
 
 study lock-exchange-3d current.png front.svg
+study manufactured density.svg velocity.svg
+study gresho density-error-16.svg
+study rayleigh-taylor tips.svg
+study taylor-green kinetic_energy.svg
+study lock-exchange fronts.svg
+study time-to-accuracy cost.svg

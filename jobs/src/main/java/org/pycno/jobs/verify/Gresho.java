@@ -15,7 +15,7 @@ final class Gresho implements Study {
   private static final Set<String> SURVIVORS = Set.of("si-medmac", "si-edmac");
 
   private static final double EARLY_END = 0.1;
-  private static final double END = 4;
+
   private static final double ERROR_TIME = 0.25;
 
   /** The long runs need not conserve to round-off, and cost far less this way. */
@@ -48,7 +48,8 @@ final class Gresho implements Study {
       LineChart energyPlot = plot("energy-" + cells, "drift of kinetic energy", findings);
       for (String name : Formulations.ALL) {
         double[] drifts = earlyDrifts(name, cells, findings);
-        Case vortex = vortex(name, cells, END, SURVIVAL_TOLERANCE);
+        Case vortex = vortex(name, cells, "solver.tolerance=" + SURVIVAL_TOLERANCE);
+        double end = vortex.problem().time().end();
         IntegralTable run = Runs.untilFailure(vortex);
         double reached = run.last(Columns.TIME);
         findings.row(
@@ -60,9 +61,9 @@ final class Gresho implements Study {
             drifts[3],
             Runs.at(run, Columns.ERROR_DENSITY, Math.min(reached, ERROR_TIME)),
             reached,
-            reached < END ? "blew up" : "survived");
+            reached < end ? "blew up" : "survived");
         if (SURVIVORS.contains(name)) {
-          findings.check(name + ": time reached", reached, Expected.atLeast(END));
+          findings.check(name + ": time reached", reached, Expected.atLeast(end));
         } else {
           findings.compare(name + ": time reached", reached, "blows up in the paper");
         }
@@ -77,7 +78,7 @@ final class Gresho implements Study {
 
   /** Checks the conservation table, over first steps that every formulation survives. */
   private static double[] earlyDrifts(String name, int cells, Findings findings) {
-    Case vortex = vortex(name, cells, EARLY_END, 1e-13);
+    Case vortex = vortex(name, cells, "time.end=" + EARLY_END);
     IntegralTable run = Runs.toEnd(vortex);
     double[] drifts = {
       Runs.drift(run, Columns.MASS),
@@ -96,14 +97,10 @@ final class Gresho implements Study {
     return drifts;
   }
 
-  private static Case vortex(String formulation, int cells, double end, double tolerance) {
+  private static Case vortex(String formulation, int cells, String override) {
     return BundledCases.load(
         "gresho-published",
-        List.of(
-            Formulations.choose(formulation),
-            "parameters.n=" + cells,
-            "time.end=" + end,
-            "solver.tolerance=" + tolerance));
+        List.of(Formulations.choose(formulation), "parameters.n=" + cells, override));
   }
 
   private static Expected kept(Set<String> keepers, String formulation) {

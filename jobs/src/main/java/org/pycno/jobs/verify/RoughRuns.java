@@ -68,7 +68,9 @@ final class RoughRuns {
           otherBuild.map(program -> entry(flow.name + "-other-build", program, input, cubes));
       List<Entry> entries = Stream.concat(Stream.of(ours, bricks), theirs.stream()).toList();
       for (int repeat = 0; repeat < REPEATS; repeat++) {
-        entries.forEach(RoughRuns::run);
+        for (Entry entry : entries) {
+          entry.seconds.add(seconds(entry.program, entry.input, entry.cubes, entry.folder));
+        }
       }
       for (Entry entry : entries) {
         findings.row(
@@ -106,20 +108,21 @@ final class RoughRuns {
         new ArrayList<>());
   }
 
-  private static void run(Entry entry) {
-    Path log = Path.of(entry.folder + ".log");
+  /** Times one run of a case whose parameter n counts its cubes a side. */
+  static double seconds(Path program, String input, int cubes, Path folder) {
+    Path log = Path.of(folder + ".log");
     List<String> command =
         List.of(
-            entry.program.toString(),
+            program.toString(),
             "run",
-            entry.input,
-            "--set=parameters.n=" + entry.cubes,
+            input,
+            "--set=parameters.n=" + cubes,
             "--overwrite",
-            "--output=" + entry.folder);
+            "--output=" + folder);
     long start = System.nanoTime();
     if (Ranks.launchProgram(2, command, log) != 0) {
-      throw new EnvironmentException(entry.label + " failed; its log is " + log);
+      throw new EnvironmentException(folder.getFileName() + " failed; its log is " + log);
     }
-    entry.seconds.add((System.nanoTime() - start) * 1e-9);
+    return (System.nanoTime() - start) * 1e-9;
   }
 }

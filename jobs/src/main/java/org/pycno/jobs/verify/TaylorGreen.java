@@ -25,6 +25,9 @@ final class TaylorGreen implements Study {
   /** Until then the flow is laminar. Later it is too fine for coarse meshes, and sets no limit. */
   private static final double LAMINAR_UNTIL = 4;
 
+  /** The step shrinks with the cells, so Crank–Nicolson's order is the least that theory allows. */
+  private static final Expected ORDER = Expected.atLeast(2);
+
   @Override
   public About about() {
     return new About(
@@ -46,17 +49,18 @@ final class TaylorGreen implements Study {
       Case vortex = Runs.load("taylor-green", "parameters.n=" + cubes);
       IntegralTable run = Runs.toEnd(vortex);
       double volume = vortex.mesh().volume();
-      double largest = 0;
+
       for (int i = 0; i < TIMES.length; i++) {
         double energy = Runs.at(run, Columns.KINETIC_ENERGY, TIMES[i]) / volume;
         double percent = 100 * (energy / ENERGIES[i] - 1);
         findings.row(cubes, "energy", TIMES[i], energy, ENERGIES[i], percent);
-        largest = Math.max(largest, Math.abs(percent));
+
         if (cubes == sizes.get(sizes.size() - 1) && TIMES[i] <= LAMINAR_UNTIL) {
           findings.check(
               "finest: energy at t = " + TIMES[i], energy, Expected.withinPercent(ENERGIES[i], 1));
         }
       }
+      double largest = largestDeviationPercent(run, volume);
       deviations.add(cubes, largest);
       findings.compare(cubes + " cubes: largest deviation of energy, %", largest, "0 if resolved");
       double[] time = run.column(Columns.TIME);
@@ -65,9 +69,18 @@ final class TaylorGreen implements Study {
       energyPlot.add(Series.line(cubes + " cubes", time, energy));
       decayPlot.add(dissipation(cubes, time, energy, findings));
     }
-    findings.check("order at which that falls", deviations.rate(), Expected.atLeast(0));
+    findings.check("order at which that falls", deviations.rate(), ORDER);
     energyPlot.add(Series.points("Dairay et al.", TIMES, ENERGIES));
     decayPlot.add(Series.points("Dairay et al.", new double[] {PEAK_TIME}, new double[] {PEAK}));
+  }
+
+  /** How far a run's mean kinetic energy is from the published one, at worst. */
+  static double largestDeviationPercent(IntegralTable run, double volume) {
+    return IntStream.range(0, TIMES.length)
+        .mapToDouble(i -> Runs.at(run, Columns.KINETIC_ENERGY, TIMES[i]) / volume / ENERGIES[i])
+        .map(ratio -> 100 * Math.abs(ratio - 1))
+        .max()
+        .orElseThrow();
   }
 
   /** The scheme conserves energy, so the energy's decay is the viscous dissipation. */

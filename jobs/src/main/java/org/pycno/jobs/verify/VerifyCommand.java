@@ -61,6 +61,7 @@ public final class VerifyCommand implements Callable<Integer> {
           new TaylorGreen(),
           new Kills(),
           new Speed(Optional.empty()),
+          new TimeToAccuracy(),
           new ManyRanks(),
           new KernelSpeed(),
           new FlatMemory());

@@ -19,6 +19,9 @@ final class ViscousVortex implements Study {
   /** The flux table holds to discretisation error. */
   private static final Expected KEPT = Expected.atMost(1e-3);
 
+  /** Coefficients for which the paper's conditions say that momentum is lost. */
+  private static final String LOSES_MOMENTUM = "[0,1,1,1,1]";
+
   @Override
   public About about() {
     return new About(
@@ -44,12 +47,7 @@ final class ViscousVortex implements Study {
         IntegralTable run = Runs.toEnd(BundledCases.load("viscous-vortex", overrides));
         double[] energy = run.column(Columns.KINETIC_ENERGY);
         double[] spin = run.column(Columns.component(Columns.ANGULAR_MOMENTUM, 2));
-        // The vortex has no net momentum to measure against.
-        double scale = Math.sqrt(2 * energy[0] * run.value(Columns.MASS, 0));
-        double momentum =
-            Math.hypot(
-                Runs.drift(run.column(Columns.component(Columns.MOMENTUM, 0)), scale),
-                Runs.drift(run.column(Columns.component(Columns.MOMENTUM, 1)), scale));
+        double momentum = momentumDrift(flux, cells);
         double energyDrift = Runs.drift(energy, energy[0]);
         double spinDrift = Runs.drift(spin, spin[0]);
         findings.row(flux, cells, energyDrift, spinDrift, momentum);
@@ -62,9 +60,33 @@ final class ViscousVortex implements Study {
         boolean keepsEnergy = flux.equals("guermond-popov");
         findings.check(name + ": kinetic energy", energyDrift, keepsEnergy ? KEPT : CHANGED);
         findings.check(name + ": angular momentum", spinDrift, keepsEnergy ? CHANGED : KEPT);
-        findings.check(name + ": momentum", momentum, KEPT);
+        findings.check(name + ": momentum", momentum, Expected.conserved(true));
       }
     }
+    findings.check(
+        "A = " + LOSES_MOMENTUM + ": momentum",
+        momentumDrift(LOSES_MOMENTUM, sizes.get(0)),
+        Expected.conserved(false));
+  }
+
+  /**
+   * Symmetry alone keeps the paper's vortex without momentum. So this takes a few steps with the
+   * dense core off centre, and with the θ that conserves momentum.
+   */
+  private static double momentumDrift(String flux, int cells) {
+    List<String> overrides =
+        List.of(
+            "physics.viscous_flux=" + flux,
+            "parameters.n=" + cells,
+            "initial.density='1 + (1 - tanh(((x - r0)^2 + y^2)/r0^2 - 1))/2'",
+            "discretization.conserve=momentum",
+            "time.end=0.1",
+            "solver.tolerance=1e-13");
+    IntegralTable run = Runs.toEnd(BundledCases.load("viscous-vortex", overrides));
+    double[] along = run.column(Columns.component(Columns.MOMENTUM, 0));
+    double[] across = run.column(Columns.component(Columns.MOMENTUM, 1));
+    double scale = Math.sqrt(2 * run.value(Columns.KINETIC_ENERGY, 0) * run.value(Columns.MASS, 0));
+    return Math.hypot(Runs.drift(along, scale), Runs.drift(across, scale));
   }
 
   private static LineChart plot(String quantity, Findings findings) {
