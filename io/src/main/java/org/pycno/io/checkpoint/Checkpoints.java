@@ -41,15 +41,11 @@ public final class Checkpoints {
    */
   public void write(Identity identity, RunRecord run, Consumer<StateWriter> state) {
     Path path = folder.checkpoint(run.step());
+    Together.writeOnRoot(ranks, folder.journal(), () -> journal.catchUp(run.integrals()));
     try (ParallelFile file = ParallelFile.create(ranks, path, Manifest.FORMAT_VERSION)) {
       CheckpointWriter writer = new CheckpointWriter(ranks, file);
       state.accept(writer);
-      try {
-        Together.writeOnRoot(ranks, folder.journal(), () -> journal.catchUp(run.integrals()));
-      } catch (EnvironmentException e) {
-        file.abandon();
-        throw e;
-      }
+
       writer.finish(identity, run, journal.written());
       try {
         Checkpoint.verified(ranks, folder, file.complete());

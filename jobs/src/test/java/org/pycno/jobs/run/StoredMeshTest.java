@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,9 @@ import org.pycno.partition.mesh.StoredMesh;
 /** A comment makes a small Gmsh file large enough to be converted. */
 class StoredMeshTest {
   private static final Path REFERENCE = Runs.RESOURCES.resolve("reference");
+
+  private static final String PADDING =
+      "$Comments\n" + "a line of padding\n".repeat(250_000) + "$EndComments\n";
 
   @TempDir Path folder;
 
@@ -97,11 +101,76 @@ class StoredMeshTest {
         "$EndNodes");
   }
 
+  @Test
+  void periodicFacesAndOverlappingGroupsSurviveTheConversion() throws IOException {
+    Path input = folder.resolve("channel.toml");
+    Files.writeString(
+        input,
+        """
+        mesh = { file = "channel.msh", periodic = ["x"] }
+        physics = { kinematic_viscosity = 0.5, force = [1, 0] }
+        discretization = { formulation = "lsi-ec" }  # its modified pressure is constant too
+        initial = { density = 1, velocity = ["y*(2 - y)", 0] }
+        boundary = { floor = "no-slip", default = "slip" }
+        time = { end = 0.03, step = 0.01 }
+        solver = { tolerance = 1e-12 }
+        exact = { velocity = ["y*(2 - y)", 0] }
+        """);
+    Files.writeString(folder.resolve("channel.msh"), square(4));
+    MeshSource whole = CaseFile.read(input, List.of()).mesh();
+    Files.writeString(folder.resolve("channel.msh"), square(4) + PADDING);
+    MeshSource stored = CaseFile.read(input, List.of()).mesh();
+    assertInstanceOf(StoredMesh.class, stored);
+    assertEquals(whole.fingerprint(), stored.fingerprint());
+    assertEquals(walls(whole), walls(stored));
+
+    Path run = folder.resolve("run");
+    Cli.Result result = Cli.run("run", input.toString(), "-n", "3", "-o", run.toString());
+    assertEquals(0, result.exit(), result.err());
+    // Half a Poiseuille flow is steady only with joined ends, a no-slip floor and a slip lid.
+    assertEquals(0, Results.of(run).integrals().last("error_velocity"), 1e-10);
+  }
+
+  /**
+   * The unit square, whose floor is in two groups: "walls", which also has the lid, and "floor".
+   */
+  private static String square(int n) {
+    List<String> nodes = new ArrayList<>();
+    List<String> elements = new ArrayList<>();
+    for (int row = 0; row <= n; row++) {
+      for (int column = 0; column <= n; column++) {
+        int node = nodes.size() + 1;
+        nodes.add((double) column / n + " " + (double) row / n + " 0");
+        if (column < n && (row == 0 || row == n)) {
+          elements.add("1 2 1 1 " + node + " " + (node + 1));
+        }
+        if (column < n && row == 0) {
+          elements.add("1 2 2 1 " + node + " " + (node + 1));
+        }
+        if (column < n && row < n) {
+          elements.add("2 2 3 1 " + node + " " + (node + 1) + " " + (node + n + 2));
+          elements.add("2 2 3 1 " + node + " " + (node + n + 2) + " " + (node + n + 1));
+        }
+      }
+    }
+    return "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n"
+        + "$PhysicalNames\n2\n1 1 \"walls\"\n1 2 \"floor\"\n$EndPhysicalNames\n"
+        + numbered("Nodes", nodes)
+        + numbered("Elements", elements);
+  }
+
+  private static String numbered(String section, List<String> lines) {
+    return IntStream.range(0, lines.size())
+        .mapToObj(i -> (i + 1) + " " + lines.get(i) + "\n")
+        .collect(
+            Collectors.joining(
+                "", "$" + section + "\n" + lines.size() + "\n", "$End" + section + "\n"));
+  }
+
   private Path padded(String name) throws IOException {
-    String comment = "$Comments\n" + "a line of padding\n".repeat(250_000) + "$EndComments\n";
     Files.writeString(
         folder.resolve(name + ".msh"),
-        Files.readString(REFERENCE.resolve(name + ".msh")) + comment);
+        Files.readString(REFERENCE.resolve(name + ".msh")) + PADDING);
     return Files.copy(REFERENCE.resolve(name + ".toml"), folder.resolve(name + ".toml"));
   }
 
