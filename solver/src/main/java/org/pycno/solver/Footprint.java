@@ -17,10 +17,11 @@ import org.pycno.solver.time.Stepper;
  * Memory is a count of the solver's arrays; docs/performance.md compares it, and the time, with
  * measurements.
  *
+ * @param ranks how many share the problem
  * @param nodes the rank's nodes, ghosts included, for each degree
  */
 public record Footprint(
-    Problem problem, ReferenceCell cell, double cells, IntToDoubleFunction nodes) {
+    Problem problem, ReferenceCell cell, int ranks, double cells, IntToDoubleFunction nodes) {
   /** The JVM, its compiled code, MPI, PETSc and HDF5. */
   private static final double PROCESS_BYTES = 260e6;
 
@@ -50,6 +51,7 @@ public record Footprint(
     return new Footprint(
         problem.withSolver(new SolverSettings(settings.tolerance(), method, settings.lowMemory())),
         cell,
+        ranks,
         cells,
         nodes);
   }
@@ -70,8 +72,7 @@ public record Footprint(
             + 2 * directions();
     // A scratch velocity and the load; then scalings and the fields of a snapshot.
     double doubles = states * state + (2 * dimension + 16) * velocity + density + 8 * pressure;
-    double matrices =
-        problem.solver().method() == SolverMethod.STOKES ? STOKES_BYTES_PER_VALUE * state : 0;
+
     double geometry = (dimension * dimension + 1) * Double.BYTES;
     double cellNodes =
         IntStream.of(1, degrees.density(), degrees.velocity(), degrees.pressure())
@@ -80,9 +81,19 @@ public record Footprint(
             .sum();
     return PROCESS_BYTES
         + Double.BYTES * doubles
-        + matrices
+        + matrixBytesPerValue() * state
         + cells * (geometry + 3 * Integer.BYTES * cellNodes)
         + MULTIGRID_BYTES_PER_VERTEX * nodes.applyAsDouble(1);
+  }
+
+  /** Factors fill in as nested dissection predicts. The constants fit MUMPS on cubic elements. */
+  private double matrixBytesPerValue() {
+    double all = ranks * variables().unknowns(nodes);
+    return switch (problem.solver().method()) {
+      case AUTO, ANDERSON, NEWTON -> 0;
+      case STOKES -> STOKES_BYTES_PER_VALUE;
+      case DIRECT -> cell.dimension() == 2 ? 550 * Math.log(all) : 1000 * Math.cbrt(all);
+    };
   }
 
   /**

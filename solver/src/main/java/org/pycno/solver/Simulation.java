@@ -130,6 +130,7 @@ public final class Simulation implements AutoCloseable {
         new Footprint(
                 problem,
                 mesh.referenceCell(),
+                ranks.size(),
                 mesh.cellCount(),
                 degree -> nodes.getOrDefault(degree, 0))
             .with(method)

@@ -106,7 +106,7 @@ final class AssessmentText {
         "in a hard step",
         "up to "
             + Figures.bytes((double) facts.fallbackMemoryPerRankBytes())
-            + " per rank; without that room, such a step is halved");
+            + " per rank; without that room, it is halved if time.cfl is set");
     row("time per step", Durations.describe(facts.modelledSecondsPerStep()));
     StepCost parts = facts.clusterStep();
     if (parts != null) {

@@ -9,6 +9,7 @@ import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SolverMethod;
 import org.pycno.solver.model.SolverSettings;
+import org.pycno.solver.precondition.Preconditioners;
 
 /** The memory and time that a problem is modelled to need, found without partitioning its mesh. */
 final class Needs {
@@ -56,7 +57,11 @@ final class Needs {
 
   /** What a rank needs if a hard step turns to the dearest solver. */
   double fallbackBytesPerRank(int ranks) {
-    return footprint(ranks).with(SolverMethod.STOKES).bytesPerRank() + tableBytes(ranks);
+    SolverMethod dearest = SolverMethod.STOKES;
+    if (Preconditioners.isSmallEnoughToFactor(unknowns(), dimension())) {
+      dearest = SolverMethod.DIRECT;
+    }
+    return footprint(ranks).with(dearest).bytesPerRank() + tableBytes(ranks);
   }
 
   int dimension() {
@@ -85,6 +90,7 @@ final class Needs {
     return new Footprint(
         problem,
         mesh.referenceCell(),
+        ranks,
         (double) mesh.cellCount() / ranks,
         degree -> nodesPerRank(degree, ranks));
   }

@@ -151,17 +151,16 @@ public final class StageSolver implements AutoCloseable {
                     shared,
                     all.stokes(),
                     new Limits(STALE_STOKES, MOST_KRYLOV_STEPS_WITH_STOKES, restart, true)));
+    boolean mayFactor = all.canFactor() && fits.test(SolverMethod.DIRECT);
     List<Method> strong =
-        all.canFactor()
-            ? List.of(direct)
-            : fits.test(SolverMethod.STOKES) ? List.of(stokes) : List.of();
+        mayFactor ? List.of(direct) : fits.test(SolverMethod.STOKES) ? List.of(stokes) : List.of();
     methods.addAll(
         switch (choice) {
           // A factorisation is quick in 2D, but in 3D it costs thousands of cheap iterations.
           case AUTO ->
               !mayGrow
                   ? List.of(anderson)
-                  : all.canFactor() && domain.dimension() == 2
+                  : mayFactor && domain.dimension() == 2
                       ? List.of(anderson, direct)
                       : Stream.concat(Stream.of(anderson, newton), strong.stream()).toList();
           case ANDERSON -> List.of(anderson);

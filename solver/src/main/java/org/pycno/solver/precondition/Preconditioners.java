@@ -108,8 +108,12 @@ public final class Preconditioners implements AutoCloseable {
 
   /** Whether the problem is small enough for {@link #direct} to be the better of the strong two. */
   public boolean canFactor() {
-    return Petsc.has("mumps")
-        && domain.unknowns() <= (domain.dimension() == 2 ? MOST_FACTORED_2D : MOST_FACTORED_3D);
+    return Petsc.has("mumps") && isSmallEnoughToFactor(domain.unknowns(), domain.dimension());
+  }
+
+  /** Whether a factorisation would be quick enough to turn to unasked. */
+  public static boolean isSmallEnoughToFactor(long unknowns, int dimension) {
+    return unknowns <= (dimension == 2 ? MOST_FACTORED_2D : MOST_FACTORED_3D);
   }
 
   @Override
