@@ -124,8 +124,13 @@ final class BoundaryReader {
     if (!(value.content() instanceof Value.Members)) {
       return new Condition(value, named(value), Map.of());
     }
-    KeyTable table = new KeyTable(value, Schema.BOUNDARY);
+    KeyTable table =
+        KeyTable.redirecting(
+            value, Schema.BOUNDARY, fields, field -> "values = { " + field + " = ... }");
     Value velocity = table.get("velocity");
+    if (!velocity.isPresent()) {
+      velocity.rejectAsNot('"' + String.join("\", \"", WORDS) + "\" or a vector");
+    }
     Wall wall =
         velocity.content() instanceof String
             ? named(velocity)

@@ -88,7 +88,12 @@ public final class CaseFile {
     KeyTable discretizationKeys = new KeyTable(sections.get("discretization"));
     boolean namesFormulation = discretizationKeys.get("formulation").isPresent();
     Discretization discretization = method.discretization(discretizationKeys, time.scheme());
-    KeyTable initialKeys = new KeyTable(sections.get("initial"));
+    KeyTable initialKeys =
+        KeyTable.redirecting(
+            sections.get("initial"),
+            Schema.INITIAL,
+            sections.get("scalars").members().keySet(),
+            scalar -> "initial = ... under [scalars." + scalar + "]");
     ScalarReader scalars =
         new ScalarReader(
             flow, numbers, sampler, flow.seed(initialKeys), discretization.degrees().density());

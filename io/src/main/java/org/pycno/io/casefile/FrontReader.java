@@ -75,6 +75,9 @@ final class FrontReader {
                 + field
                 + ", so the front starts at the far wall; give a level, or follow a scalar that marks the current");
       }
+    } else if (lock.misses(level.getAsDouble())) {
+      levelValue.warn(
+          "lies outside the initial range of " + field + ", so at first there is no front");
     }
     double surveyed = lock.levelOrMiddle(level);
     if (!isTable && lock.isInMiddle(surveyed) && lock.sign(surveyed) < 0) {

@@ -1,10 +1,12 @@
 package org.pycno.io.casefile;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.pycno.io.text.Spelling;
 
 /** A table with a fixed set of keys. Opening it reports the keys that do not belong. */
@@ -35,6 +37,21 @@ final class KeyTable {
     if (table.isRejected()) {
       members.values().forEach(Value::excuse);
     }
+  }
+
+  /**
+   * Opens a table in which people may try to give fields their values; {@code home} says how to.
+   */
+  static KeyTable redirecting(
+      Value table, List<String> keys, Collection<String> fields, UnaryOperator<String> home) {
+    table
+        .members()
+        .forEach(
+            (typed, value) ->
+                Spelling.match(typed, fields)
+                    .filter(field -> Spelling.match(typed, keys).isEmpty())
+                    .ifPresent(field -> value.reject("misplaced key; write " + home.apply(field))));
+    return new KeyTable(table, keys);
   }
 
   /** Returns the value of a key, which may be absent. */

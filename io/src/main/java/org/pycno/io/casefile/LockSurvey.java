@@ -101,6 +101,11 @@ final class LockSurvey {
         : 1;
   }
 
+  /** Whether the field varies, and yet never has this value. */
+  boolean misses(double level) {
+    return all.getMin() < all.getMax() && (level < all.getMin() || level > all.getMax());
+  }
+
   double levelOrMiddle(OptionalDouble level) {
     return level.orElse(middle());
   }

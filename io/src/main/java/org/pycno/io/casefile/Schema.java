@@ -25,6 +25,8 @@ final class Schema {
           "diagnostics",
           "exact");
 
+  static final List<String> INITIAL = List.of("density", "velocity", "project", "seed");
+
   static final List<String> FRONTS = List.of("field", "level", "direction", "center", "depth");
 
   static final List<String> SCALAR =
@@ -49,7 +51,7 @@ final class Schema {
         "rotation");
     add("sponge", "rate");
     add("discretization", "formulation", "form", "conserve", "degree", "stabilization", "bounded");
-    add("initial", "density", "velocity", "project", "seed");
+    KEYS.put("initial", INITIAL);
     add("time", "scheme", "end", "step", "cfl", "max_step", "s_min", "s_max");
     add("solver", "tolerance", "method", "low_memory");
     add("output", "fields_every", "fields_at", "checkpoint_every", "precision", "grids");

@@ -88,6 +88,9 @@ class MistakesTest {
       boundary.default=            | no condition for xmin, xmax, ymax
       boundary.ymin=noslip         | did you mean "no-slip"?
       boundary.ymin=periodic       | set under [mesh]
+          boundary.ymin={velocity=[0,0],density=2} | write values = { density = ... }
+          boundary.ymin={values={density=2}} | velocity: is missing; it must be "slip", "no-slip", "open" or a vector
+          scalars.salt={};initial.Salt=1 | write initial = ... under [scalars.salt]
       boundary.ymin={speed=1,velocity=[0,0]} | boundary.ymin.speed: unknown key
       boundary.xmin.velocity=[6*y*(1-y),0] | net inflow of 1 at time 0
       boundary.ymax.velocity=[0,t] | net inflow of -0.052 at time 0.013
@@ -129,6 +132,20 @@ class MistakesTest {
     List<String> messages = mistakes(TANK.replace(right, wrong.replace(';', '\n')));
     assertOnly(cause, messages);
     assertOnly("tank.toml" + line, messages);
+  }
+
+  @Test
+  void warnsOfAFrontLevelThatTheFieldDoesNotHave() {
+    assertOnly(
+        "outside the initial range of density",
+        parse(TANK, "diagnostics.fronts.level=1").warnings());
+    assertEquals(List.of(), parse(TANK, "diagnostics.fronts.level=3").warnings());
+  }
+
+  @Test
+  void aScalarMayBeNamedLikeAKey() {
+    assertTrue(
+        parse(TANK, "scalars.seed={}", "initial.seed=7").resolvedToml().contains("seed = 7"));
   }
 
   @Test
