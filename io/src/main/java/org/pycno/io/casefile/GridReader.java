@@ -1,13 +1,12 @@
 package org.pycno.io.casefile;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pycno.partition.mesh.MeshSource;
 
 /** Reads output.grids: the slices and coarse grids, whose names become those of folders. */
 final class GridReader {
-  private static final int MAX_GRIDS = 64;
+
   private static final long MAX_POINTS = 200_000_000;
 
   /** One rank holds all points that have the same last coordinate. */
@@ -22,27 +21,9 @@ final class GridReader {
   }
 
   List<OutputPlan.Grid> read(Value section, double fieldsEvery) {
-    if (section.members().size() > MAX_GRIDS) {
-      section.reject("there are " + section.members().size() + "; the limit is " + MAX_GRIDS);
-      return List.of();
-    }
-    List<OutputPlan.Grid> grids = new ArrayList<>();
-    section
-        .members()
-        .forEach(
-            (name, value) -> {
-              if (!(value.content() instanceof Value.Members)) {
-                value.reject(
-                    "must be a table; write each grid as [output.grids.NAME], with its keys below");
-              } else if (!ScalarReader.NAME.matcher(name).matches()) {
-                value.reject("a grid's name " + ScalarReader.NAME_RULE);
-              } else if (grids.stream().anyMatch(grid -> grid.name().equalsIgnoreCase(name))) {
-                value.reject("is given twice, in different letter case");
-              } else {
-                grids.add(grid(name, value, fieldsEvery));
-              }
-            });
-    return grids;
+    return NamedTables.read(section, "grid").entrySet().stream()
+        .map(entry -> grid(entry.getKey(), entry.getValue(), fieldsEvery))
+        .toList();
   }
 
   private OutputPlan.Grid grid(String name, Value value, double fieldsEvery) {

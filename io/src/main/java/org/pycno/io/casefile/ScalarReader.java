@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pycno.solver.diagnostics.Columns;
 import org.pycno.solver.diagnostics.Datasets;
@@ -20,11 +18,6 @@ import org.pycno.solver.model.Tracer;
  * free.
  */
 final class ScalarReader {
-  static final int MAX_SCALARS = 64;
-
-  static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,39}");
-  static final String NAME_RULE =
-      "must start with a letter, and have at most 40 of the characters A-Z, a-z, 0-9, _ and -";
 
   /** The random numbers of the density and the velocity have the streams below this. */
   private static final int FIRST_STREAM = 4;
@@ -72,34 +65,24 @@ final class ScalarReader {
   }
 
   List<Tracer> read(Value section, boolean hasGravity) {
-    Map<String, Value> written = section.members();
-    if (written.size() > MAX_SCALARS) {
-      section.reject("there are " + written.size() + "; the limit is " + MAX_SCALARS);
-      return List.of();
-    }
     List<Tracer> tracers = new ArrayList<>();
-    written.forEach(
-        (name, value) -> {
-          if (!(value.content() instanceof Value.Members)) {
-            value.reject(
-                "must be a table; write each scalar as [scalars.NAME], with its keys below");
-          } else if (claim(name, value)) {
-            tracers.add(
-                tracer(
-                    name,
-                    new KeyTable(value, Schema.SCALAR),
-                    FIRST_STREAM + tracers.size(),
-                    hasGravity));
-          }
-        });
+    NamedTables.read(section, "scalar")
+        .forEach(
+            (name, value) -> {
+              if (claim(name, value)) {
+                tracers.add(
+                    tracer(
+                        name,
+                        new KeyTable(value, Schema.SCALAR),
+                        FIRST_STREAM + tracers.size(),
+                        hasGravity));
+              }
+            });
     return tracers;
   }
 
   private boolean claim(String name, Value value) {
-    if (!NAME.matcher(name).matches()) {
-      value.reject("a scalar's name " + NAME_RULE);
-      return false;
-    }
+
     String lower = name.toLowerCase(Locale.ROOT);
     List<String> needed =
         Stream.concat(
