@@ -8,11 +8,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import org.pycno.partition.EnvironmentException;
 
 /** Watches over one mpirun: turns every request to stop into USR1, which mpirun passes on. */
 final class Supervisor {
   private static final int KILLED_BY_SIGNAL = 128;
+
+  /**
+   * What Open MPI says of an orderly stop, with no switch that works everywhere: that it passed the
+   * signal on, that the exit code was not zero, and at times that a rank had already left.
+   */
+  private static final Pattern ROUTINE =
+      Pattern.compile(
+          "Forwarding signal"
+              + "|prterun detected that one or more processes exited with non-zero"
+              + "|PMIX_ERR_UNREACH in file \\S*pmix_server\\.c");
 
   private final ProcessBuilder command;
   private final AtomicInteger interrupts = new AtomicInteger();
@@ -68,10 +79,8 @@ final class Supervisor {
     }
   }
 
-  /** Leaves out what only repeats the run's own words, and has no switch that works everywhere. */
   private static void relay(StringBuilder text) {
-    if (text.indexOf("Forwarding signal") < 0
-        && text.indexOf("prterun detected that one or more processes exited with non-zero") < 0) {
+    if (!ROUTINE.matcher(text).find()) {
       System.err.print(text);
     }
     text.setLength(0);
