@@ -34,6 +34,7 @@ final class Manufactured implements Study {
 
   private final List<String> formulations;
   private final List<String> overrides;
+  private final boolean onRings;
 
   Manufactured() {
     // As accurate in time as the paper's Crank-Nicolson steps at CFL 0.025, and cheaper.
@@ -44,8 +45,21 @@ final class Manufactured implements Study {
 
   /** A variant with fewer formulations, or with overrides of the case. */
   Manufactured(List<String> formulations, List<String> overrides) {
+    this(formulations, overrides, false);
+  }
+
+  private Manufactured(List<String> formulations, List<String> overrides, boolean onRings) {
     this.formulations = formulations;
     this.overrides = overrides;
+    this.onRings = onRings;
+  }
+
+  /**
+   * The same on concentric rings, which refine evenly and have a node at each extreme of the
+   * density.
+   */
+  Manufactured onRings() {
+    return new Manufactured(formulations, overrides, true);
   }
 
   @Override
@@ -61,7 +75,7 @@ final class Manufactured implements Study {
   @Override
   public void run(List<Integer> sizes, Findings findings) {
     Convergence.require(2, sizes);
-    boolean unstructured = DELAUNAY_SIZES.containsAll(sizes);
+    boolean unstructured = !onRings && DELAUNAY_SIZES.containsAll(sizes);
     List<List<String>> meshes =
         sizes.stream().map(size -> mesh(size, unstructured, findings.folder())).toList();
     findings.row("formulation", "rings", "field", "l2_error", "rate", "mesh");

@@ -59,7 +59,7 @@ class RatesTest {
   void manufacturedSolutionConvergesInSpace() throws IOException {
     // The solution is the same at any viscosity, and at this one coarse meshes show the full rates.
     List<String> viscous = List.of("physics.dynamic_viscosity=1", "time.end=0.25");
-    assertPasses(new Manufactured(List.of("si-medmac"), viscous), List.of(4, 8));
+    assertPasses(new Manufactured(List.of("si-medmac"), viscous).onRings(), List.of(4, 8));
   }
 
   /** Gravity, and a force that cancels it for the exact density, bring in the total-energy term. */
@@ -79,7 +79,7 @@ class RatesTest {
             "time.step='0.1/(3*rings)'",
             "time.scheme=bdf4",
             "discretization.bounded=true");
-    assertPasses(new Manufactured(List.of("te-medmac"), heavy), List.of(4, 8));
+    assertPasses(new Manufactured(List.of("te-medmac"), heavy).onRings(), List.of(4, 8));
   }
 
   @Test
