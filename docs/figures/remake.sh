@@ -51,5 +51,4 @@ study manufactured density.svg velocity.svg
 study gresho density-error-16.svg
 study rayleigh-taylor tips.svg
 study taylor-green kinetic_energy.svg
-study lock-exchange fronts.svg
 study time-to-accuracy cost.svg

@@ -28,7 +28,7 @@ final class BackwardStep implements Study {
     return new About(
         "backward-step",
         "reattachment behind a step with an open outlet, against Gartling",
-        60,
+        35,
         List.of(10),
         LockExchanges.SIZE_UNIT);
   }

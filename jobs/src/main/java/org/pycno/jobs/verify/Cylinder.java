@@ -33,7 +33,7 @@ final class Cylinder implements Study {
     return new About(
         "cylinder",
         "drag and shedding of a cylinder in a channel, against Schäfer and Turek",
-        200,
+        85,
         List.of(12),
         "edges on a quarter of the cylinder");
   }

@@ -26,7 +26,7 @@ final class Gresho implements Study {
     return new About(
         "gresho",
         "conservation and survival of the eight formulations",
-        120,
+        200,
         List.of(16),
         "cells per side");
   }

@@ -19,7 +19,7 @@ final class HeatedCavity implements Study {
     return new About(
         "heated-cavity",
         "the Nusselt number of a heated cavity, against Le Quéré",
-        30,
+        10,
         List.of(16),
         "squares per side");
   }

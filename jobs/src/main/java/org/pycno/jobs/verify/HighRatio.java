@@ -14,7 +14,7 @@ final class HighRatio implements Study {
     return new About(
         "high-ratio",
         "a bounded lock exchange at density ratio 0.01",
-        200,
+        60,
         List.of(8),
         LockExchanges.SIZE_UNIT);
   }

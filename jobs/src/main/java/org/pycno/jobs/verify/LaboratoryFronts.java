@@ -27,7 +27,7 @@ final class LaboratoryFronts implements Study {
     return new About(
         "laboratory-fronts",
         "three turbidity currents, against the experiments of Gadal et al.",
-        120,
+        35,
         List.of(14),
         LockExchanges.SIZE_UNIT);
   }

@@ -48,7 +48,7 @@ final class LockExchange implements Study {
         bounded ? "bounded-fronts" : "lock-exchange",
         "fronts and energy budget at density ratio 0.7 and Re 4000"
             + (bounded ? ", with the limiter" : ""),
-        400,
+        250,
         List.of(24),
         LockExchanges.SIZE_UNIT);
   }

@@ -31,7 +31,7 @@ final class RayleighTaylor implements Study {
     return new About(
         "rayleigh-taylor",
         "bubble and spike at density ratio 3, against He, Chen and Zhang",
-        1650,
+        270,
         List.of(12, 24, 36),
         "cells per half wavelength");
   }

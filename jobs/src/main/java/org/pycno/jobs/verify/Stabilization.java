@@ -17,7 +17,7 @@ final class Stabilization implements Study {
     return new About(
         "stabilization",
         "a lock exchange at density ratio 0.1 and Re 1e5, and the manufactured rates",
-        180,
+        220,
         List.of(16),
         LockExchanges.SIZE_UNIT);
   }

@@ -33,7 +33,7 @@ final class TaylorGreen implements Study {
     return new About(
         "taylor-green",
         "the 3D Taylor-Green vortex at Re 1600, against Dairay et al.",
-        1800,
+        1060,
         List.of(8, 12, 16, 24),
         "cubes per side");
   }

@@ -27,7 +27,7 @@ final class ViscousVortex implements Study {
     return new About(
         "viscous-vortex",
         "what the three viscous fluxes conserve",
-        80,
+        50,
         List.of(32, 48),
         "cells per side");
   }
