@@ -46,6 +46,12 @@ picture benchmark
 picture benchmark-stirred
 picture benchmark-taylor-green --field pressure
 
+if is_wanted first-run; then
+  ./pycno run lock-exchange-2d -o "$runs/first-run" --overwrite --set boundary.ymin=no-slip \
+    --set parameters.gamma=0.8 --set parameters.Re=250 --set 'mesh.cells=[80,10]'
+  ./pycno report "$runs/first-run" -o "$figures/first-run.png"
+fi
+
 study lock-exchange-3d current.png front.svg
 study manufactured density.svg velocity.svg
 study gresho density-error-16.svg
