@@ -16,7 +16,7 @@ final class FlatMemory implements Study {
     return new About(
         "memory",
         "resident memory over many small steps on 2 ranks",
-        100,
+        65,
         List.of(2500, 10_000),
         "steps");
   }

@@ -18,7 +18,7 @@ final class TimeToAccuracy implements Study {
     return new About(
         "time-to-accuracy",
         "error against time in the Taylor-Green vortex, on bricks and on tetrahedra",
-        700,
+        470,
         List.of(7, 10, 13, 16),
         "cubes per side");
   }
