@@ -72,7 +72,6 @@ public record Footprint(
             + 2 * directions();
     // A scratch velocity and the load; then scalings and the fields of a snapshot.
     double doubles = states * state + (2 * dimension + 16) * velocity + density + 8 * pressure;
-
     double geometry = (dimension * dimension + 1) * Double.BYTES;
     double cellNodes =
         IntStream.of(1, degrees.density(), degrees.velocity(), degrees.pressure())

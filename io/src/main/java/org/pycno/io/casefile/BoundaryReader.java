@@ -19,8 +19,8 @@ import org.pycno.solver.model.Wall;
 final class BoundaryReader {
   private static final String DEFAULT = SimplexMesh.UNTAGGED;
   private static final List<String> WORDS = Wall.named().stream().map(Wall::kind).toList();
-  private static final String CONDITIONS =
-      '"' + String.join("\", \"", WORDS) + "\" or { velocity = [...] }";
+  private static final String QUOTED_WORDS = '"' + String.join("\", \"", WORDS) + '"';
+  private static final String CONDITIONS = QUOTED_WORDS + " or { velocity = [...] }";
 
   private record Condition(Value written, Wall wall, Map<String, SpaceTimeFunction> values) {}
 
@@ -129,7 +129,7 @@ final class BoundaryReader {
             value, Schema.BOUNDARY, fields, field -> "values = { " + field + " = ... }");
     Value velocity = table.get("velocity");
     if (!velocity.isPresent()) {
-      velocity.rejectAsNot('"' + String.join("\", \"", WORDS) + "\" or a vector");
+      velocity.rejectAsNot(QUOTED_WORDS + " or a vector");
     }
     Wall wall =
         velocity.content() instanceof String

@@ -6,7 +6,6 @@ import org.pycno.partition.mesh.MeshSource;
 
 /** Reads output.grids: the slices and coarse grids, whose names become those of folders. */
 final class GridReader {
-
   private static final long MAX_POINTS = 200_000_000;
 
   /** One rank holds all points that have the same last coordinate. */

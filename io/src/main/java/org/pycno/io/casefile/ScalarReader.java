@@ -18,7 +18,6 @@ import org.pycno.solver.model.Tracer;
  * free.
  */
 final class ScalarReader {
-
   /** The random numbers of the density and the velocity have the streams below this. */
   private static final int FIRST_STREAM = 4;
 
@@ -82,7 +81,6 @@ final class ScalarReader {
   }
 
   private boolean claim(String name, Value value) {
-
     String lower = name.toLowerCase(Locale.ROOT);
     List<String> needed =
         Stream.concat(

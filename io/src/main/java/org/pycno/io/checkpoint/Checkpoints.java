@@ -45,7 +45,6 @@ public final class Checkpoints {
     try (ParallelFile file = ParallelFile.create(ranks, path, Manifest.FORMAT_VERSION)) {
       CheckpointWriter writer = new CheckpointWriter(ranks, file);
       state.accept(writer);
-
       writer.finish(identity, run, journal.written());
       try {
         Checkpoint.verified(ranks, folder, file.complete());

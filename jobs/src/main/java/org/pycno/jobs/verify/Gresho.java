@@ -15,7 +15,6 @@ final class Gresho implements Study {
   private static final Set<String> SURVIVORS = Set.of("si-medmac", "si-edmac");
 
   private static final double EARLY_END = 0.1;
-
   private static final double ERROR_TIME = 0.25;
 
   /** The long runs need not conserve to round-off, and cost far less this way. */

@@ -49,12 +49,10 @@ final class TaylorGreen implements Study {
       Case vortex = Runs.load("taylor-green", "parameters.n=" + cubes);
       IntegralTable run = Runs.toEnd(vortex);
       double volume = vortex.mesh().volume();
-
       for (int i = 0; i < TIMES.length; i++) {
         double energy = Runs.at(run, Columns.KINETIC_ENERGY, TIMES[i]) / volume;
         double percent = 100 * (energy / ENERGIES[i] - 1);
         findings.row(cubes, "energy", TIMES[i], energy, ENERGIES[i], percent);
-
         if (cubes == sizes.get(sizes.size() - 1) && TIMES[i] <= LAMINAR_UNTIL) {
           findings.check(
               "finest: energy at t = " + TIMES[i], energy, Expected.withinPercent(ENERGIES[i], 1));
