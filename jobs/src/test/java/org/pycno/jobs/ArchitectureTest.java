@@ -55,8 +55,21 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheKernelUsesTheVectorApi() {
-    confine("jdk.incubator.vector..", "..solver.kernel");
+  void onlyTheVectorPackagesUseTheVectorApi() {
+    confine("jdk.incubator.vector..", "..solver.simd", "..solver.codegen", "..solver.box");
+  }
+
+  @Test
+  void onlyTheCellsOwnTypesKnowOfBricks() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..partition.cell", "..solver.element")
+        .and()
+        .doNotHaveSimpleName("BoxGrid")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Brick")
+        .check(PRODUCT);
   }
 
   @Test

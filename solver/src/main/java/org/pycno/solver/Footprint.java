@@ -2,8 +2,8 @@ package org.pycno.solver;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.ReferenceCell;
+import org.pycno.solver.element.Element;
 import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Problem;
@@ -41,9 +41,6 @@ public record Footprint(
   private static final double MULTIGRID_BYTES_PER_VERTEX = 2800;
 
   private static final double SECONDS_PER_UNKNOWN_AND_ITERATION = 0.18e-6;
-
-  /** What an iteration costs on bricks, beside one on simplices with the same nodes. */
-  private static final double BRICKS_SHARE = 0.45;
 
   /** The same with another solver, such as one that a hard step turns to. */
   public Footprint with(SolverMethod method) {
@@ -129,7 +126,7 @@ public record Footprint(
     return iterationsPerStep()
         * SECONDS_PER_UNKNOWN_AND_ITERATION
         * variables().unknowns(nodes)
-        * (cell instanceof Brick ? BRICKS_SHARE : 1);
+        * Element.of(cell).relativeCost();
   }
 
   /** A guess from the tolerance, or the stages of an explicit scheme. */

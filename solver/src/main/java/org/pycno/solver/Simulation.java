@@ -13,6 +13,7 @@ import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.advice.ExplicitLimits;
+import org.pycno.solver.cellwise.Interpolation;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.diagnostics.Integrals;
 import org.pycno.solver.diagnostics.Observed;
@@ -22,8 +23,7 @@ import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Interpolation;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SolverMethod;
@@ -207,7 +207,7 @@ public final class Simulation implements AutoCloseable {
             "the projection of the initial velocity failed: " + projection.failure());
       }
     }
-    Fields.of(stage.unknown().pressure()).clear();
+    FieldGroup.of(stage.unknown().pressure()).clear();
   }
 
   /** Writes all that the next step needs. */

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.kernel.FmaPeak;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.InitialValues;
 import org.pycno.solver.physics.Stage;
+import org.pycno.solver.simd.FmaPeak;
 
 /**
  * How fast this rank evaluates a problem's residual, gather and scatter included.

@@ -6,15 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.NodeLayout;
 
 /**
  * Cuts a cell into degree^dimension linear simplices between its nodes, oriented like the cell
- * (Freudenthal's subdivision). In the coordinates a[i] = the sum of a node's lattice indices above
- * corner i, the cell is degree >= a[0] >= a[1] >= ... >= 0, and the pieces are the paths that stay
- * in it while taking one unit step along each axis. A brick's own grid serves as those coordinates,
- * which gives it dimension! times as many pieces.
+ * (Freudenthal's subdivision). The pieces are the paths that stay in the cell while taking one unit
+ * step along each axis of its staircase coordinates. A brick has dimension! times as many.
  */
 final class Subdivision {
   private final int dimension;
@@ -31,10 +28,8 @@ final class Subdivision {
     Subdivision subdivision = new Subdivision(dimension);
     int[][] positions = new int[nodes.size()][dimension];
     for (int node = 0; node < nodes.size(); node++) {
-      int sum = 0;
-      for (int axis = dimension - 1; axis >= 0; axis--) {
-        sum += nodes.step(node, axis);
-        positions[node][axis] = nodes.cell() instanceof Brick ? nodes.step(node, axis) : sum;
+      for (int axis = 0; axis < dimension; axis++) {
+        positions[node][axis] = nodes.cell().staircase(nodes, node, axis);
       }
       subdivision.nodeAt.put(key(positions[node]), node);
     }

@@ -12,6 +12,7 @@ import org.pycno.partition.mesh.PartitionEstimate;
 import org.pycno.solver.advice.Pitfalls;
 import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.conservation.ConservationTable.Verdict;
+import org.pycno.solver.element.Element;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.TimeStepping;
 import org.pycno.solver.model.Tracer;
@@ -51,7 +52,8 @@ record Assessment(
     boolean bricksRecommended,
     long fallbackMemoryPerRankBytes,
     @Nullable StepCost clusterStep,
-    int suggestedRanks) {
+    int suggestedRanks,
+    String elementLetter) {
 
   /** The largest figures over all ranks; nodes are those of the velocity. */
   record Partition(long cells, double imbalance, long nodes, long haloNodes, int neighbors) {}
@@ -97,7 +99,8 @@ record Assessment(
         new Pitfalls(mesh, input.problem()).wouldBeFasterOnBricks(),
         Math.round(needs.fallbackBytesPerRank(ranks)),
         step,
-        StepCost.suggestedRanks(needs, cluster));
+        StepCost.suggestedRanks(needs, cluster),
+        Element.of(mesh.referenceCell()).letter());
   }
 
   private static Map<String, Long> nodes(MeshSource mesh, Degrees degrees, List<Tracer> tracers) {

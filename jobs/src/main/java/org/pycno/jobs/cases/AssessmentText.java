@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
 import org.pycno.io.text.Spelling;
-import org.pycno.partition.cell.Brick;
 import org.pycno.solver.conservation.ConservationTable.Verdict;
 import org.pycno.solver.model.Degrees;
 
@@ -50,7 +49,7 @@ final class AssessmentText {
         String.format(
             Locale.ROOT,
             "density %1$s%2$d, velocity %1$s%3$d, pressure %1$s%4$d",
-            facts.cellShape().equals(new Brick(facts.dimension()).plural()) ? "Q" : "P",
+            facts.elementLetter(),
             degrees.density(),
             degrees.velocity(),
             degrees.pressure()));

@@ -15,8 +15,8 @@ import org.pycno.jobs.slurm.MpiPlugins;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.partition.nativelib.NativeLibraries;
-import org.pycno.solver.kernel.Simd;
 import org.pycno.solver.petsc.Petsc;
+import org.pycno.solver.simd.Simd;
 import picocli.CommandLine.Command;
 
 /** {@code pycno doctor}. */

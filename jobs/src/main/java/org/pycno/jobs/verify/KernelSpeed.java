@@ -6,7 +6,7 @@ import org.pycno.jobs.cases.BundledCases;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.Throughput;
-import org.pycno.solver.kernel.Simd;
+import org.pycno.solver.simd.Simd;
 
 /** The residual kernel's arithmetic, as a share of what one core can do. */
 final class KernelSpeed implements Study {

@@ -60,6 +60,11 @@ public record Brick(int dimension) implements ReferenceCell {
     return degree;
   }
 
+  @Override
+  public int staircase(NodeLayout nodes, int node, int axis) {
+    return nodes.step(node, axis);
+  }
+
   /** The Gauss–Lobatto points, along each axis. */
   @Override
   public NodeLayout nodes(int degree) {

@@ -35,6 +35,12 @@ public sealed interface ReferenceCell permits Simplex, Brick {
   /** The degree of the derivatives of a polynomial, as quadrature rules on this cell count it. */
   int derivativeDegree(int degree);
 
+  /**
+   * A coordinate of a node in which the cell is a union of whole paths of unit steps along the
+   * axes.
+   */
+  int staircase(NodeLayout nodes, int node, int axis);
+
   /** The Lagrange nodes of a degree. */
   NodeLayout nodes(int degree);
 

@@ -126,4 +126,10 @@ public record Simplex(int dimension) implements ReferenceCell {
     }
     return support;
   }
+
+  /** In these coordinates a, the cell is degree ≥ a[0] ≥ a[1] ≥ … ≥ 0. */
+  @Override
+  public int staircase(NodeLayout nodes, int node, int axis) {
+    return IntStream.range(axis, dimension).map(k -> nodes.step(node, k)).sum();
+  }
 }

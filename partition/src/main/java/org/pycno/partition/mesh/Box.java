@@ -87,6 +87,14 @@ public final class Box extends MeshSource {
     return new Box(min, max, cells, Split.NONE, periodic, geometry.map());
   }
 
+  /**
+   * Whether its squares or cubes are cut into smaller cells. If not, its nodes lie on the lines of
+   * one grid.
+   */
+  public boolean isSplit() {
+    return geometry.grid().piecesPerBlock() > 1;
+  }
+
   /** Where the faces of the bricks cross an axis, from the face named min to that named max. */
   public double[] planes(int axis) {
     return geometry.planes(axis);

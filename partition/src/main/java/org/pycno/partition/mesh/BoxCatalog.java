@@ -1,7 +1,6 @@
 package org.pycno.partition.mesh;
 
 import java.util.List;
-import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.NodeLayout;
 import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.numbering.BoxNumbering;
@@ -29,7 +28,7 @@ record BoxCatalog(BoxGeometry geometry) implements CellCatalog {
 
   @Override
   public NodeNumbering numbering(NodeLayout nodes, boolean wrapped) {
-    return referenceCell() instanceof Brick
+    return geometry.grid().piecesPerBlock() == 1
         ? new BrickNumbering(geometry, nodes, wrapped)
         : new BoxNumbering(geometry, nodes, wrapped);
   }

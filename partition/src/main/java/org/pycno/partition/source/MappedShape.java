@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.pycno.partition.InputException;
 import org.pycno.partition.PeriodicityException;
 import org.pycno.partition.cell.Axes;
-import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.Simplices;
 
 /**
@@ -49,7 +48,7 @@ public final class MappedShape {
     this.geometry = geometry;
     grid = geometry.grid();
     dimension = grid.dimension();
-    brickPlanes = new double[grid.cell() instanceof Brick ? dimension : 0][];
+    brickPlanes = new double[grid.piecesPerBlock() == 1 ? dimension : 0][];
     Arrays.setAll(brickPlanes, geometry::planes);
     if (IntStream.range(0, dimension)
             .mapToDouble(axis -> (double) face(grid.everything(), axis, 0).size())

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pycno.partition.cell.Brick;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.boundary.BoundaryCondition;
@@ -28,7 +27,7 @@ public final class ExplicitLimits {
     if (!problem.time().scheme().isExplicit()) {
       return needs;
     }
-    if (mesh instanceof Box box && box.referenceCell() instanceof Brick) {
+    if (mesh instanceof Box box && !box.isSplit()) {
       int most = MOST_NODES_ALONG / problem.discretization().degrees().velocity();
       if (Arrays.stream(box.cells()).anyMatch(cells -> cells < 2 || cells > most)) {
         needs.add("2 to " + most + " mesh.cells along each axis");

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pycno.partition.InputException;
 import org.pycno.partition.cell.Axes;
-import org.pycno.partition.cell.Brick;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.boundary.NetInflow;
@@ -107,12 +106,12 @@ public record Pitfalls(MeshSource mesh, Problem problem) {
   public boolean wouldBeFasterOnBricks() {
     if (!(mesh instanceof Box box)
         || box.dimension() < 3
-        || box.referenceCell() instanceof Brick
+        || !box.isSplit()
         || box.cellCount() < MANY_CELLS) {
       return false;
     }
     try {
-      return box.asBricks().referenceCell() instanceof Brick;
+      return !box.asBricks().isSplit();
     } catch (InputException topography) {
       return false;
     }

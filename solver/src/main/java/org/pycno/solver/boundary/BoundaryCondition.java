@@ -1,7 +1,7 @@
 package org.pycno.solver.boundary;
 
 import java.util.List;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.SpaceTimeFunction;
 import org.pycno.solver.model.Wall;
@@ -65,7 +65,7 @@ public sealed interface BoundaryCondition
    * @param w the field's settling velocity
    * @param outside its value beyond the boundary
    */
-  default Scalar carriedTerm(FacetFlow flow, Scalar c, Vector w, Scalar outside) {
+  default Expr carriedTerm(FacetFlow flow, Expr c, Vector w, Expr outside) {
     return w.dot(flow.n()).negativePart().times(c).times(-1);
   }
 

@@ -1,7 +1,7 @@
 package org.pycno.solver.boundary;
 
 import java.util.function.DoubleSupplier;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.SpaceTimeFunction;
@@ -14,10 +14,10 @@ import org.pycno.solver.model.SpaceTimeFunction;
  * @param hydrostaticPressure that of the initial state
  */
 public record FacetFlow(
-    Scalar rho,
+    Expr rho,
     Vector u,
     Tensor gradU,
-    Scalar mu,
+    Expr mu,
     DoubleSupplier time,
     SpaceTimeFunction hydrostaticPressure) {
   /** The outward unit normal. */

@@ -1,7 +1,7 @@
 package org.pycno.solver.boundary;
 
 import java.util.Optional;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.SpaceTimeFunction;
 
@@ -34,8 +34,8 @@ record OpenBoundary(Optional<SpaceTimeFunction> pressure) implements BoundaryCon
   @Override
   public Vector momentumTerm(FacetFlow flow) {
     Vector n = flow.n();
-    Scalar p = Scalar.of(pressure.orElse(flow.hydrostaticPressure()), flow.time());
-    Scalar backflow = flow.u().dot(n).negativePart();
+    Expr p = Expr.of(pressure.orElse(flow.hydrostaticPressure()), flow.time());
+    Expr backflow = flow.u().dot(n).negativePart();
     return p.times(n)
         .minus(flow.mu().times(flow.gradU().transposed().times(n)))
         .minus(flow.rho().times(backflow).times(0.5).times(flow.u()));
@@ -43,7 +43,7 @@ record OpenBoundary(Optional<SpaceTimeFunction> pressure) implements BoundaryCon
 
   /** −min((u + w)·n, 0)(c − c outside). */
   @Override
-  public Scalar carriedTerm(FacetFlow flow, Scalar c, Vector w, Scalar outside) {
+  public Expr carriedTerm(FacetFlow flow, Expr c, Vector w, Expr outside) {
     return flow.u().plus(w).dot(flow.n()).negativePart().times(outside.minus(c));
   }
 }

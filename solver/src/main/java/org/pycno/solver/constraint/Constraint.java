@@ -1,6 +1,6 @@
 package org.pycno.solver.constraint;
 
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 
 /** What the boundary conditions hold fixed of one variable, at this rank's nodes. */
 public interface Constraint {
@@ -8,7 +8,7 @@ public interface Constraint {
   Constraint NONE = new Constraint() {};
 
   /** Removes from a change of the variable, or from its residual, all that is held. */
-  default void restrict(Fields change) {}
+  default void restrict(FieldGroup change) {}
 
   /** Whether all of the variable is held at a local node. */
   default boolean fixes(int node) {
@@ -16,7 +16,7 @@ public interface Constraint {
   }
 
   /** Gives the boundary values to a field that stands for weight × new + (1 − weight) × old. */
-  default void impose(Fields values, double time, double weight, Fields old) {}
+  default void impose(FieldGroup values, double time, double weight, FieldGroup old) {}
 
   /**
    * Restricts one node in a cell's square matrix: what is held there is cut off from the rest, and

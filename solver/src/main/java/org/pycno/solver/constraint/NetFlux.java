@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.pycno.partition.InputException;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
@@ -28,9 +28,9 @@ final class NetFlux {
   NetFlux(Domain domain, int[] drivenNodes) {
     this.domain = domain;
     int d = domain.dimension();
-    Fields integrals = Fields.in(domain.velocitySpace(), d);
+    FieldGroup integrals = FieldGroup.in(domain.velocitySpace(), d);
     domain
-        .compile(new WeakForm().add(integrals, Vector.zero(d), Tensor.isotropic(d, Scalar.ONE)))
+        .compile(new WeakForm().add(integrals, Vector.zero(d), Tensor.isotropic(d, Expr.ONE)))
         .evaluate();
     integrals.accumulateGhosts();
     nodes =
@@ -44,7 +44,7 @@ final class NetFlux {
   }
 
   /** Collective. */
-  void requireBalance(Fields velocity, double time) {
+  void requireBalance(FieldGroup velocity, double time) {
     double[] sums = new double[3];
     for (int i = 0; i < nodes.length; i++) {
       double flux = 0;

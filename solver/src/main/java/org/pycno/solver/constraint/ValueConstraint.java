@@ -19,7 +19,7 @@ import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.model.SpaceTimeFunction;
 
 /**
@@ -126,7 +126,7 @@ public final class ValueConstraint implements Constraint {
   }
 
   @Override
-  public void restrict(Fields change) {
+  public void restrict(FieldGroup change) {
     for (int i = 0; i < held.size(); i++) {
       change.values()[change.offset() + held.get(i).node] = 0;
     }
@@ -138,7 +138,7 @@ public final class ValueConstraint implements Constraint {
   }
 
   @Override
-  public void impose(Fields values, double time, double weight, Fields old) {
+  public void impose(FieldGroup values, double time, double weight, FieldGroup old) {
     for (int i = 0; i < held.size(); i++) {
       int node = held.get(i).node;
       values.values()[values.offset() + node] =

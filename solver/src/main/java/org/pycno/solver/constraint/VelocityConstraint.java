@@ -14,7 +14,7 @@ import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mesh.WallContact;
 import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 
 /** The boundary conditions, as constraints on the velocity at this rank's wall nodes. */
 public final class VelocityConstraint implements Constraint {
@@ -63,7 +63,7 @@ public final class VelocityConstraint implements Constraint {
   }
 
   @Override
-  public void restrict(Fields vector) {
+  public void restrict(FieldGroup vector) {
     double[] values = vector.values();
     int offset = vector.offset();
     int stride = vector.space().localCount();
@@ -88,7 +88,7 @@ public final class VelocityConstraint implements Constraint {
   }
 
   @Override
-  public void impose(Fields velocity, double time, double weight, Fields old) {
+  public void impose(FieldGroup velocity, double time, double weight, FieldGroup old) {
     restrict(velocity);
     for (int i = 0; i < driven.size(); i++) {
       Driven wall = driven.get(i);

@@ -9,8 +9,8 @@ import org.pycno.solver.boundary.FacetFlow;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Region;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.physics.Carried;
@@ -71,7 +71,7 @@ final class BoundaryFluxes implements Diagnostic {
         .integrate(
             domain.boundaries().get(boundary).letsFluidThrough()
                 ? facet.u().dot(facet.n())
-                : Scalar.ZERO);
+                : Expr.ZERO);
     columns.add(new Column(Columns.flux(name, "volume"), residual -> 0, 0));
     for (Carried field : run.equations().carried()) {
       Variable variable = field.variable();

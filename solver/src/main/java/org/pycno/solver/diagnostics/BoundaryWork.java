@@ -11,8 +11,8 @@ import org.pycno.solver.boundary.FacetFlow;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.physics.Carried;
@@ -31,13 +31,13 @@ final class BoundaryWork {
   private final Map<Variable, Reactions.Share> lifted = new LinkedHashMap<>();
 
   /** Collective. */
-  BoundaryWork(Observed run, Scalar phi) {
+  BoundaryWork(Observed run, Expr phi) {
     this.run = run;
     Domain domain = run.domain();
     reactions = new Reactions(run);
     IntPredicate moves = boundary -> domain.boundaries().get(boundary).letsFluidThrough();
     moving = reactions.share(domain.velocitySpace(), moves, moves);
-    WeakForm form = reactions.newForm().integrate(Scalar.ZERO);
+    WeakForm form = reactions.newForm().integrate(Expr.ZERO);
     IntStream.range(0, domain.boundaries().conditions().size())
         .filter(moves)
         .forEach(
@@ -60,10 +60,10 @@ final class BoundaryWork {
             .anyMatch(BoundaryCondition::letsFluidThrough);
   }
 
-  private Scalar throughFacets(int boundary, Scalar phi) {
+  private Expr throughFacets(int boundary, Expr phi) {
     FacetFlow facet = run.equations().facet();
-    Scalar normalSpeed = facet.u().dot(facet.n());
-    Scalar weightOut = normalSpeed.times(-run.problem().physics().referenceDensity());
+    Expr normalSpeed = facet.u().dot(facet.n());
+    Expr weightOut = normalSpeed.times(-run.problem().physics().referenceDensity());
     for (Carried field : run.equations().carried()) {
       // What lands on the bed is part of the settling's work.
       weightOut =
@@ -73,8 +73,8 @@ final class BoundaryWork {
                   .minus(field.deposition(boundary))
                   .times(field.weight()));
     }
-    Scalar massOut = run.equations().carried().get(0).outflow(boundary, facet);
-    Scalar kineticOut =
+    Expr massOut = run.equations().carried().get(0).outflow(boundary, facet);
+    Expr kineticOut =
         facet
             .rho()
             .times(normalSpeed)
@@ -104,7 +104,7 @@ final class BoundaryWork {
   double rate() {
     State residual = reactions.evaluate();
     double rate = surfaces.evaluate()[0];
-    Fields u = run.stage().unknown().velocity();
+    FieldGroup u = run.stage().unknown().velocity();
     for (int c = 0; c < u.count(); c++) {
       for (int node : moving.nodes()) {
         rate += residual.velocity().values()[u.start(c) + node] * u.values()[u.start(c) + node];

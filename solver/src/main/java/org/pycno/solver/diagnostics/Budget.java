@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
@@ -55,8 +55,8 @@ final class Budget implements Diagnostic {
     Vector j = transport.kappa().times(flow.gradRho());
     // Diffusing mass does the work (j·∇u, u). The Guermond–Popov flux cancels it, and so the
     // artificial diffusivity has no part in this term.
-    Scalar carried = flow.u().dot(flow.gradU().times(j));
-    Vector force = Vector.of(g.size(), i -> Scalar.of(physics.force().get(i), run.stage()::time));
+    Expr carried = flow.u().dot(flow.gradU().times(j));
+    Vector force = Vector.of(g.size(), i -> Expr.of(physics.force().get(i), run.stage()::time));
     add(
         run,
         new Term(Columns.VISCOUS_DISSIPATION, -1, true),
@@ -75,12 +75,12 @@ final class Budget implements Diagnostic {
         Force.viscousFlux(physics.viscousFlux(), flow, j).power(flow).plus(carried));
     add(run, new Term(Columns.FORCE_WORK, 1, true), force.dot(flow.u()));
     limiterTerm = terms.size();
-    add(run, new Term(Columns.LIMITER_WORK, 1, run.limiter().isPresent()), Scalar.ZERO);
-    Scalar phi = g.dot(Vector.position(g.size())).times(-1);
+    add(run, new Term(Columns.LIMITER_WORK, 1, run.limiter().isPresent()), Expr.ZERO);
+    Expr phi = g.dot(Vector.position(g.size())).times(-1);
     limiterWork = run.limiter().map(limiter -> limiterWork(run, limiter, phi)).orElse(null);
     addSettling(run, g, phi);
     addSponge(run, phi);
-    add(run, new Term(Columns.BOUNDARY_WORK, 1, BoundaryWork.applies(run)), Scalar.ZERO);
+    add(run, new Term(Columns.BOUNDARY_WORK, 1, BoundaryWork.applies(run)), Expr.ZERO);
     boundaryWork = BoundaryWork.applies(run) ? new BoundaryWork(run, phi) : null;
     rateKernel = run.domain().compile(rates);
     integrals = new RunningIntegrals(run, "budget", terms.size(), () -> rates(run));
@@ -96,14 +96,14 @@ final class Budget implements Diagnostic {
   }
 
   /** The sum over the density and the scalars, each times its weight. */
-  private static Scalar weighed(Observed run, Function<Carried, Scalar> term) {
+  private static Expr weighed(Observed run, Function<Carried, Expr> term) {
     return run.equations().carried().stream()
         .map(field -> term.apply(field).times(field.weight()))
-        .reduce(Scalar.ZERO, Scalar::plus);
+        .reduce(Expr.ZERO, Expr::plus);
   }
 
   /** Particles lose potential energy as they sink, and take the rest with them onto the bed. */
-  private void addSettling(Observed run, Vector g, Scalar phi) {
+  private void addSettling(Observed run, Vector g, Expr phi) {
     add(
         run,
         new Term(Columns.SETTLING_WORK, 1, !run.domain().variables().settling().isEmpty()),
@@ -116,10 +116,10 @@ final class Budget implements Diagnostic {
     }
   }
 
-  private void addSponge(Observed run, Scalar phi) {
+  private void addSponge(Observed run, Expr phi) {
     Flow flow = run.equations().flow();
-    Scalar drag = flow.rho().times(run.equations().surroundings().drag(flow.u()).dot(flow.u()));
-    Scalar taken =
+    Expr drag = flow.rho().times(run.equations().surroundings().drag(flow.u()).dot(flow.u()));
+    Expr taken =
         run.equations().carried().get(0).relaxation().times(flow.speedSquared()).times(0.5);
     add(
         run,
@@ -127,17 +127,17 @@ final class Budget implements Diagnostic {
         drag.plus(taken).plus(weighed(run, Carried::relaxation).times(phi)).times(-1));
   }
 
-  private void add(Observed run, Term term, Scalar rate) {
+  private void add(Observed run, Term term, Expr rate) {
     terms.add(term);
     run.equations().divergence().integrate(rates, rate);
   }
 
   /** The limiter moves mass and leaves the velocity alone. */
-  private static Kernel limiterWork(Observed run, BoundedTransport limiter, Scalar phi) {
+  private static Kernel limiterWork(Observed run, BoundedTransport limiter, Expr phi) {
     Vector u = run.stepper().current().velocity().value();
-    Function<Carried, Scalar> moved =
-        field -> field.varies() ? limiter.change(field.variable()).value() : Scalar.ZERO;
-    Scalar kinetic = moved.apply(run.equations().carried().get(0)).times(u.dot(u)).times(0.5);
+    Function<Carried, Expr> moved =
+        field -> field.varies() ? limiter.change(field.variable()).value() : Expr.ZERO;
+    Expr kinetic = moved.apply(run.equations().carried().get(0)).times(u.dot(u)).times(0.5);
     return run.domain()
         .compile(new WeakForm().integrate(kinetic.plus(weighed(run, moved).times(phi))));
   }

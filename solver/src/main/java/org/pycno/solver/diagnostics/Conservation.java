@@ -6,8 +6,8 @@ import java.util.Map;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
@@ -25,16 +25,16 @@ final class Conservation implements Diagnostic {
     Physics physics = domain.problem().physics();
     int d = domain.dimension();
     Flow flow = Flow.of(state);
-    Scalar rho = flow.rho();
+    Expr rho = flow.rho();
     Vector m = rho.times(flow.u());
     Vector x = Vector.position(d);
     add(Columns.MASS, rho);
     add(Columns.SQUARED_DENSITY, rho.squared().times(0.5));
     add(Columns.KINETIC_ENERGY, m.dot(flow.u()).times(0.5));
-    Scalar weight =
+    Expr weight =
         physics.weighty().stream()
             .map(tracer -> state.named(tracer.name()).get(0).value().times(tracer.excessDensity()))
-            .reduce(rho, Scalar::plus);
+            .reduce(rho, Expr::plus);
     add(
         Columns.POTENTIAL_ENERGY,
         weight.times(Vector.constant(physics.gravity()).times(-1).dot(x)));
@@ -52,7 +52,7 @@ final class Conservation implements Diagnostic {
     density = state.density();
   }
 
-  private void add(String name, Scalar integrand) {
+  private void add(String name, Expr integrand) {
     names.add(name);
     form.integrate(integrand);
   }

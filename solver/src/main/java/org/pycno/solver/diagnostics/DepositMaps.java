@@ -11,7 +11,7 @@ import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mesh.WallContact;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.model.Tracer;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
@@ -73,7 +73,7 @@ final class DepositMaps implements Diagnostic {
   }
 
   private void follow(Bed bed, boolean stepped) {
-    Fields c = run.stage().unknown().named(bed.name);
+    FieldGroup c = run.stage().unknown().named(bed.name);
     for (int i = 0; i < bed.nodes.length; i++) {
       double rate = bed.speeds[i] * c.values()[c.offset() + bed.nodes[i]];
       bed.deposit.values()[bed.nodes[i]] +=

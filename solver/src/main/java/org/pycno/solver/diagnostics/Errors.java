@@ -2,7 +2,7 @@ package org.pycno.solver.diagnostics;
 
 import java.util.Map;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
@@ -30,10 +30,10 @@ final class Errors implements Diagnostic {
     State state = run.stepper().current();
     SpaceTimeFunction density = exact.density();
     SpaceTimeFunction pressure = exact.pressure();
-    Scalar rho =
+    Expr rho =
         density == null
-            ? Scalar.ZERO
-            : state.density().value().minus(Scalar.of(density, run.stepper()::time));
+            ? Expr.ZERO
+            : state.density().value().minus(Expr.of(density, run.stepper()::time));
     Vector u =
         Vector.of(
             exact.velocity().size(),
@@ -42,14 +42,14 @@ final class Errors implements Diagnostic {
                     .velocity()
                     .get(i)
                     .value()
-                    .minus(Scalar.of(exact.velocity().get(i), run.stepper()::time)));
-    Scalar p =
+                    .minus(Expr.of(exact.velocity().get(i), run.stepper()::time)));
+    Expr p =
         pressure == null
-            ? Scalar.ZERO
+            ? Expr.ZERO
             : run.equations()
                 .physicalPressure()
-                .minus(Scalar.of(pressure, run.stage()::time))
-                .minus(new Scalar.Uniform(() -> offset));
+                .minus(Expr.of(pressure, run.stage()::time))
+                .minus(new Expr.Uniform(() -> offset));
     int degree =
         2 * Math.max(run.domain().velocitySpace().degree(), run.domain().densitySpace().degree())
             + 3;
@@ -61,7 +61,7 @@ final class Errors implements Diagnostic {
                     .integrate(rho.squared())
                     .integrate(u.dot(u))
                     .integrate(p.squared())
-                    .integrate(run.domain().variables().pressureLevelIsFree() ? p : Scalar.ZERO));
+                    .integrate(run.domain().variables().pressureLevelIsFree() ? p : Expr.ZERO));
   }
 
   @Override

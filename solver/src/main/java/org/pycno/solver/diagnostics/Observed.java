@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Bounds;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.physics.FlowEquations;
@@ -26,7 +26,7 @@ public record Observed(
   /**
    * The mean of this is taken off the physical pressure: itself, unless a boundary sets its level.
    */
-  Scalar pressureLevel() {
-    return domain.variables().pressureLevelIsFree() ? equations.physicalPressure() : Scalar.ZERO;
+  Expr pressureLevel() {
+    return domain.variables().pressureLevelIsFree() ? equations.physicalPressure() : Expr.ZERO;
   }
 }

@@ -8,8 +8,8 @@ import org.pycno.partition.mesh.NodalField;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.kernel.NodalEvaluation;
 
@@ -35,7 +35,7 @@ public final class OutputFields {
     }
     if (run.problem().diagnostics().qCriterion()) {
       // ½ (|Ω|² − |S|²), for the antisymmetric and symmetric parts of ∇u.
-      Scalar q = gradU.contract(gradU.transposed()).times(-0.5);
+      Expr q = gradU.contract(gradU.transposed()).times(-0.5);
       fields.put(Datasets.Q_CRITERION, List.of(averaged(run, q)));
     }
     if (run.problem().diagnostics().wallShear()) {
@@ -44,13 +44,13 @@ public final class OutputFields {
     return fields;
   }
 
-  private static Scalar curl(Tensor gradU, int axis) {
+  private static Expr curl(Tensor gradU, int axis) {
     int j = (axis + 1) % 3;
     int k = (axis + 2) % 3;
     return gradU.row(k).get(j).minus(gradU.row(j).get(k));
   }
 
-  private static NodalField averaged(Observed run, Scalar expression) {
+  private static NodalField averaged(Observed run, Expr expression) {
     Field field = Field.in(run.domain().velocitySpace());
     NodalEvaluation.average(run.domain().cells(), expression, field);
     return field.nodal();
@@ -63,10 +63,10 @@ public final class OutputFields {
   private static Field pressure(Observed run) {
     Field pressure = Field.in(run.domain().velocitySpace());
     if (run.stepper().count() > 0) {
-      Scalar p = run.equations().physicalPressure();
+      Expr p = run.equations().physicalPressure();
       NodalEvaluation.average(
           run.domain().cells(),
-          p.minus(Scalar.of(run.domain().mean(run.pressureLevel()).getAsDouble())),
+          p.minus(Expr.of(run.domain().mean(run.pressureLevel()).getAsDouble())),
           pressure);
     }
     return pressure;

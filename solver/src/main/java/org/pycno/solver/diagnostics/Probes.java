@@ -9,8 +9,8 @@ import org.pycno.solver.domain.CellValues;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 
@@ -20,7 +20,7 @@ final class Probes implements Diagnostic {
   private final int count;
   private final List<ProbeSite> sites;
   private final List<String> names = new ArrayList<>();
-  private final List<Scalar> quantities = new ArrayList<>();
+  private final List<Expr> quantities = new ArrayList<>();
   private final Map<Field, CellValues> fields = new HashMap<>();
   private final Kernel pressureIntegral;
 
@@ -39,13 +39,13 @@ final class Probes implements Diagnostic {
         add(variable.componentName(c), state.of(variable).get(c).value());
       }
     }
-    Scalar pressure = run.equations().physicalPressure();
+    Expr pressure = run.equations().physicalPressure();
     add(Variables.PRESSURE, pressure);
     pressureIntegral = run.domain().compile(new WeakForm().integrate(run.pressureLevel()));
     sums = new double[count * names.size() + 1];
   }
 
-  private void add(String name, Scalar quantity) {
+  private void add(String name, Expr quantity) {
     names.add(name);
     quantities.add(quantity);
   }
@@ -62,24 +62,19 @@ final class Probes implements Diagnostic {
     return new Tally(sums, new double[0]);
   }
 
-  private double evaluate(Scalar scalar, ProbeSite site) {
-    if (scalar instanceof Scalar.Operation operation) {
+  private double evaluate(Expr scalar, ProbeSite site) {
+    if (scalar instanceof Expr.Operation operation) {
       double left = evaluate(operation.left(), site);
       double right = evaluate(operation.right(), site);
-      return switch (operation.operator()) {
-        case ADD -> left + right;
-        case SUBTRACT -> left - right;
-        case MULTIPLY -> left * right;
-        case MIN -> Math.min(left, right);
-      };
-    } else if (scalar instanceof Scalar.Value value) {
+      return operation.operator().apply(left, right);
+    } else if (scalar instanceof Expr.Value value) {
       CellValues values = fields.computeIfAbsent(value.field(), CellValues::new);
       values.moveTo(site.cell());
       return values.at(site.xi());
-    } else if (scalar instanceof Scalar.Uniform uniform) {
+    } else if (scalar instanceof Expr.Uniform uniform) {
       return uniform.value().getAsDouble();
     }
-    return ((Scalar.Constant) scalar).value();
+    return ((Expr.Constant) scalar).value();
   }
 
   @Override

@@ -6,21 +6,21 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.model.Tracer;
+import org.pycno.solver.simd.Nodal;
 
 /** Each scalar's integral and range, and how much of it has settled out. */
 final class ScalarTotals implements Diagnostic {
   private final State state;
   private final List<String> names;
-  private final Fields volumes;
+  private final FieldGroup volumes;
 
   /** Collective. */
   ScalarTotals(Observed run) {
     state = run.stepper().current();
     names = run.problem().physics().tracers().stream().map(Tracer::name).toList();
-    volumes = Fields.of(run.domain().basisIntegrals(run.domain().densitySpace()));
+    volumes = FieldGroup.of(run.domain().basisIntegrals(run.domain().densitySpace()));
   }
 
   @Override

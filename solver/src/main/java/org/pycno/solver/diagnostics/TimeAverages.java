@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.cellwise.Interpolation;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Interpolation;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
 
@@ -35,11 +35,11 @@ final class TimeAverages implements Diagnostic {
 
   private final List<String> names = new ArrayList<>();
   private final List<Interpolation> interpolations;
-  private final Fields latest;
-  private final Fields means;
+  private final FieldGroup latest;
+  private final FieldGroup means;
 
   /** For each source, the sums of its products with the velocity's components and with itself. */
-  private final Fields products;
+  private final FieldGroup products;
 
   private final double[] deviations;
   private double duration;
@@ -58,9 +58,9 @@ final class TimeAverages implements Diagnostic {
     NodeSpace space = run.domain().velocitySpace();
     interpolations =
         sources.stream().map(source -> new Interpolation(source.space(), space)).toList();
-    latest = Fields.in(space, sources.size());
-    means = Fields.in(space, sources.size());
-    products = Fields.in(space, sources.size() * (dimension + 1));
+    latest = FieldGroup.in(space, sources.size());
+    means = FieldGroup.in(space, sources.size());
+    products = FieldGroup.in(space, sources.size() * (dimension + 1));
     deviations = new double[sources.size()];
   }
 
@@ -110,7 +110,7 @@ final class TimeAverages implements Diagnostic {
     if (duration == 0) {
       return;
     }
-    Fields moments = Fields.in(means.space(), products.count());
+    FieldGroup moments = FieldGroup.in(means.space(), products.count());
     Arrays.setAll(moments.values(), i -> products.values()[i] / duration);
     fields.put(Datasets.mean(Variables.VELOCITY), nodal(means, 0, dimension));
     for (int i = 0; i < names.size(); i++) {
@@ -123,7 +123,7 @@ final class TimeAverages implements Diagnostic {
     }
   }
 
-  private static List<NodalField> nodal(Fields all, int first, int count) {
+  private static List<NodalField> nodal(FieldGroup all, int first, int count) {
     return IntStream.range(first, first + count).mapToObj(i -> all.get(i).nodal()).toList();
   }
 

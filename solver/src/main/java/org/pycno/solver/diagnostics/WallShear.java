@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.boundary.BoundaryCondition;
+import org.pycno.solver.cellwise.Interpolation;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
-import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.physics.Flow;
 
@@ -28,20 +28,20 @@ final class WallShear {
     int d = domain.dimension();
     State state = run.stepper().current();
     Physics physics = run.problem().physics();
-    Scalar mu =
-        Scalar.of(physics.dynamicViscosity(), () -> 0)
-            .plus(Scalar.of(physics.kinematicViscosity(), () -> 0).times(state.rho()));
+    Expr mu =
+        Expr.of(physics.dynamicViscosity(), () -> 0)
+            .plus(Expr.of(physics.kinematicViscosity(), () -> 0).times(state.rho()));
     Vector n = Vector.normal(d);
     Vector traction = Flow.of(state).strain().times(n).times(mu.times(-1));
     Vector shear = traction.minus(traction.dot(n).times(n));
     // Linear functions are positive, and so can weigh the facets around a vertex.
-    Fields sums = Fields.in(domain.mesh().space(1), d + 1);
+    FieldGroup sums = FieldGroup.in(domain.mesh().space(1), d + 1);
     WeakForm form = new WeakForm();
     BitSet onWall = new BitSet();
     for (int boundary = 0; boundary < domain.boundaries().conditions().size(); boundary++) {
       if (sticks(domain, boundary)) {
         for (int c = 0; c <= d; c++) {
-          form.on(domain.surface(boundary)).add(sums.get(c), c < d ? shear.get(c) : Scalar.ONE);
+          form.on(domain.surface(boundary)).add(sums.get(c), c < d ? shear.get(c) : Expr.ONE);
         }
       }
     }
@@ -61,7 +61,8 @@ final class WallShear {
         >= 0;
   }
 
-  private static NodalField onWalls(Fields sums, int component, NodeSpace space, BitSet onWall) {
+  private static NodalField onWalls(
+      FieldGroup sums, int component, NodeSpace space, BitSet onWall) {
     Field atVertices = Field.in(sums.space());
     int areas = sums.start(sums.count() - 1);
     Arrays.setAll(

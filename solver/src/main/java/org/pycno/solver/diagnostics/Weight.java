@@ -4,8 +4,8 @@ import java.util.List;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.model.Tracer;
+import org.pycno.solver.simd.Nodal;
 
 /** The density that gravity acts on, b = ρ + Σ β c, at the nodes of the current state. */
 final class Weight {

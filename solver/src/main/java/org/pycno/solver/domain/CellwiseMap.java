@@ -3,10 +3,10 @@ package org.pycno.solver.domain;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.cellwise.CellwiseMatrix;
 import org.pycno.solver.element.LagrangeBasis;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.CellwiseMatrix;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * A linear map between continuous fields that each cell can apply by itself, such as a change of
@@ -31,13 +31,13 @@ public final class CellwiseMap {
     return new CellwiseMap(domain, vertices, to, MatrixUtils.createRealMatrix(hats));
   }
 
-  public void apply(Fields x, Fields y) {
+  public void apply(FieldGroup x, FieldGroup y) {
     forward.multiply(x, y);
     Nodal.multiply(domain.inversePatchSizes(y.space()), y, y);
   }
 
   /** Sets x to the transpose times y, which it overwrites. */
-  public void applyTransposed(Fields y, Fields x) {
+  public void applyTransposed(FieldGroup y, FieldGroup x) {
     Nodal.multiply(domain.inversePatchSizes(y.space()), y, y);
     backward.multiply(y, x);
   }

@@ -13,20 +13,20 @@ import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.boundary.Boundaries;
+import org.pycno.solver.cellwise.CellwiseMatrix;
 import org.pycno.solver.element.CellShape;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variables;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Region;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Cells;
-import org.pycno.solver.kernel.CellwiseMatrix;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.model.Discretization;
 import org.pycno.solver.model.Problem;
+import org.pycno.solver.simd.Nodal;
 
 /** A rank's part of the mesh, with the variables and the boundary conditions on it. */
 public final class Domain {
@@ -139,21 +139,21 @@ public final class Domain {
   }
 
   /** Prepares the mean of an expression over the domain. Asking for it is collective. */
-  public DoubleSupplier mean(Scalar expression) {
+  public DoubleSupplier mean(Expr expression) {
     Kernel integral = compile(new WeakForm().integrate(expression));
     return () -> communicator().sum(integral.evaluate()[0]) / mesh.volume();
   }
 
   /** Prepares the mean of a field, from its owned values alone. Asking for it is collective. */
   public DoubleSupplier mean(Field field) {
-    Fields weights = Fields.of(basisIntegrals(field.space()));
-    return () -> communicator().sum(Nodal.dot(weights, Fields.of(field))) / mesh.volume();
+    FieldGroup weights = FieldGroup.of(basisIntegrals(field.space()));
+    return () -> communicator().sum(Nodal.dot(weights, FieldGroup.of(field))) / mesh.volume();
   }
 
   /** The integral of each owned node's basis function. Collective. */
   public Field basisIntegrals(NodeSpace space) {
-    Fields integrals = Fields.in(space, 1);
-    compile(new WeakForm().add(integrals.get(0), Scalar.ONE)).evaluate();
+    FieldGroup integrals = FieldGroup.in(space, 1);
+    compile(new WeakForm().add(integrals.get(0), Expr.ONE)).evaluate();
     integrals.accumulateGhosts();
     return integrals.get(0);
   }
@@ -200,7 +200,7 @@ public final class Domain {
       row[0] = 1;
     }
     new CellwiseMatrix(cells, one.space(), space, firstCorner)
-        .multiply(Fields.of(one), Fields.of(patch));
+        .multiply(FieldGroup.of(one), FieldGroup.of(patch));
     double[] values = patch.values();
     Arrays.setAll(values, node -> 1 / values[node]);
     return values;

@@ -1,5 +1,6 @@
 package org.pycno.solver.element;
 
+import java.util.Optional;
 import org.hipparchus.util.CombinatoricsUtils;
 import org.pycno.partition.cell.NodeLayout;
 
@@ -7,6 +8,11 @@ import org.pycno.partition.cell.NodeLayout;
 final class BrickBasis extends LagrangeBasis {
   BrickBasis(NodeLayout layout) {
     super(layout);
+  }
+
+  @Override
+  public Optional<LagrangeBasis> line() {
+    return Optional.of(onLine(layout().degree()));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.pycno.solver.element;
 
+import java.util.Optional;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.pycno.partition.cell.Brick;
@@ -20,9 +21,7 @@ public abstract sealed class LagrangeBasis permits SimplexBasis, BrickBasis {
 
   /** On a simplex, degree 0 is the single constant function. */
   public static LagrangeBasis of(ReferenceCell cell, int degree) {
-    return cell instanceof Brick
-        ? new BrickBasis(cell.nodes(degree))
-        : new SimplexBasis(cell.nodes(degree));
+    return Element.of(cell).basis(degree);
   }
 
   /** The basis on (0, 1) whose products make that of a brick. */
@@ -32,6 +31,11 @@ public abstract sealed class LagrangeBasis permits SimplexBasis, BrickBasis {
 
   public static LagrangeBasis of(NodeSpace space) {
     return of(space.layout().cell(), space.degree());
+  }
+
+  /** The basis on (0, 1) of which this one is a product along each axis, if it is one. */
+  public Optional<LagrangeBasis> line() {
+    return Optional.empty();
   }
 
   /** One function at ξ: its {@link #VALUE}, or its derivative along a reference axis. */

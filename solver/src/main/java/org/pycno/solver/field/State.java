@@ -18,19 +18,19 @@ import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.form.Distributed;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Vector;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.simd.Nodal;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
 
 /** A value for each of the {@link Variables} on this rank, ghosts included, in one array. */
 public final class State implements Distributed {
   private final Variables variables;
-  private final List<Fields> blocks = new ArrayList<>();
-  private final Map<String, Fields> byName = new HashMap<>();
+  private final List<FieldGroup> blocks = new ArrayList<>();
+  private final Map<String, FieldGroup> byName = new HashMap<>();
   private final Halo halo;
   private final double[] deposits;
   private double[] values = {};
@@ -46,8 +46,8 @@ public final class State implements Distributed {
     Supplier<double[]> storage = () -> values;
     int offset = 0;
     for (Variable variable : variables.all()) {
-      Fields block =
-          new Fields(mesh.space(variable.degree()), storage, offset, variable.components());
+      FieldGroup block =
+          new FieldGroup(mesh.space(variable.degree()), storage, offset, variable.components());
       blocks.add(block);
       byName.put(variable.name(), block);
       offset = block.start(block.count());
@@ -69,8 +69,8 @@ public final class State implements Distributed {
                         : uniform(mesh.space(variables.density().degree()), rho)));
   }
 
-  private static Fields uniform(NodeSpace space, double value) {
-    Fields field = Fields.in(space, 1);
+  private static FieldGroup uniform(NodeSpace space, double value) {
+    FieldGroup field = FieldGroup.in(space, 1);
     Arrays.fill(field.values(), value);
     return field;
   }
@@ -83,7 +83,7 @@ public final class State implements Distributed {
   /** Another state of the same shape, which is zero everywhere. */
   public State blank() {
     State state = window();
-    Fields last = blocks.get(blocks.size() - 1);
+    FieldGroup last = blocks.get(blocks.size() - 1);
     state.values = new double[last.start(last.count())];
     return state;
   }
@@ -97,7 +97,7 @@ public final class State implements Distributed {
     return variables;
   }
 
-  public Fields of(Variable variable) {
+  public FieldGroup of(Variable variable) {
     return named(variable.name());
   }
 
@@ -115,7 +115,7 @@ public final class State implements Distributed {
     return deposits;
   }
 
-  public Fields named(String name) {
+  public FieldGroup named(String name) {
     return requireNonNull(byName.get(name), name);
   }
 
@@ -130,9 +130,9 @@ public final class State implements Distributed {
   }
 
   /** The density in a form: a constant, if it is uniform. */
-  public Scalar rho() {
+  public Expr rho() {
     OptionalDouble uniform = variables.uniformDensity();
-    return uniform.isPresent() ? Scalar.of(uniform.getAsDouble()) : density().value();
+    return uniform.isPresent() ? Expr.of(uniform.getAsDouble()) : density().value();
   }
 
   public Vector gradRho() {
@@ -141,7 +141,7 @@ public final class State implements Distributed {
         : density().gradient();
   }
 
-  public Fields velocity() {
+  public FieldGroup velocity() {
     return named(Variables.VELOCITY);
   }
 

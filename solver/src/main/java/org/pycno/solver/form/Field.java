@@ -24,21 +24,21 @@ public record Field(NodeSpace space, Supplier<double[]> storage, int offset) {
     return new NodalField(space, values(), offset);
   }
 
-  public Scalar value() {
-    return new Scalar.Value(this);
+  public Expr value() {
+    return new Expr.Value(this);
   }
 
   public Vector gradient() {
-    return Vector.of(space.mesh().dimension(), axis -> new Scalar.Derivative(this, axis));
+    return Vector.of(space.mesh().dimension(), axis -> new Expr.Derivative(this, axis));
   }
 
   /**
    * f φ − I(f φ) for this field f and φ = a·x, where I interpolates at the nodes of a degree no
    * lower than the field's. It does not depend on the origin of φ, so each cell takes its own.
    */
-  public Scalar interpolationErrorTimes(List<Double> a, int degree) {
-    Scalar.Offset phi = new Scalar.Offset(a);
-    return value().times(phi).minus(new Scalar.Moment(this, phi, degree));
+  public Expr interpolationErrorTimes(List<Double> a, int degree) {
+    Expr.Offset phi = new Expr.Offset(a);
+    return value().times(phi).minus(new Expr.Moment(this, phi, degree));
   }
 
   /** Copies the owners' values to the ghosts. Collective. */

@@ -11,7 +11,7 @@ public record Tensor(List<Vector> rows) {
   }
 
   /** The identity times a scalar. */
-  public static Tensor isotropic(int size, Scalar diagonal) {
+  public static Tensor isotropic(int size, Expr diagonal) {
     return of(size, i -> Vector.unit(size, i).times(diagonal));
   }
 
@@ -35,7 +35,7 @@ public record Tensor(List<Vector> rows) {
     return of(size(), i -> row(i).minus(other.row(i)));
   }
 
-  public Tensor times(Scalar factor) {
+  public Tensor times(Expr factor) {
     return of(size(), i -> row(i).times(factor));
   }
 
@@ -44,13 +44,13 @@ public record Tensor(List<Vector> rows) {
     return Vector.of(size(), i -> row(i).dot(a));
   }
 
-  public Scalar trace() {
-    return contract(isotropic(size(), Scalar.ONE));
+  public Expr trace() {
+    return contract(isotropic(size(), Expr.ONE));
   }
 
   /** The sum of the entries' products, A : B. */
-  public Scalar contract(Tensor other) {
-    Scalar sum = Scalar.ZERO;
+  public Expr contract(Tensor other) {
+    Expr sum = Expr.ZERO;
     for (int i = 0; i < size(); i++) {
       sum = sum.plus(row(i).dot(other.row(i)));
     }

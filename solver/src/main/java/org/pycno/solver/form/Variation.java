@@ -8,7 +8,7 @@ import java.util.Optional;
 /** A direction in which expressions are differentiated. What it does not name is held fixed. */
 public final class Variation {
   private final Map<Field, Field> directions = new HashMap<>();
-  private final IdentityHashMap<Scalar, Scalar> ofOperations = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> ofOperations = new IdentityHashMap<>();
 
   /** Lets a field vary in the direction of another. */
   public Variation vary(Field field, Field direction) {
@@ -19,29 +19,23 @@ public final class Variation {
   /**
    * Lets one part of an expression vary, wherever that very object occurs, as if it were a leaf.
    */
-  public Variation vary(Scalar.Operation part, Scalar direction) {
+  public Variation vary(Expr.Operation part, Expr direction) {
     ofOperations.put(part, direction);
     return this;
   }
 
-  private Scalar ofLeaf(Scalar leaf) {
-    Optional<Scalar> varied = Optional.empty();
-    if (leaf instanceof Scalar.Value value) {
+  private Expr ofLeaf(Expr leaf) {
+    Optional<Expr> varied = Optional.empty();
+    if (leaf instanceof Expr.Value value) {
       varied = directionOf(value.field()).map(Field::value);
-    } else if (leaf instanceof Scalar.Derivative slope) {
+    } else if (leaf instanceof Expr.Derivative slope) {
       varied = directionOf(slope.field()).map(direction -> direction.gradient().get(slope.axis()));
-    } else if (leaf instanceof Scalar.Moment moment) {
+    } else if (leaf instanceof Expr.Moment moment) {
       varied =
           directionOf(moment.field())
-              .map(direction -> new Scalar.Moment(direction, moment.offset(), moment.degree()));
+              .map(direction -> new Expr.Moment(direction, moment.offset(), moment.degree()));
     }
-    return varied.orElse(Scalar.ZERO);
-  }
-
-  /** 1 where an expression is negative and otherwise 0: a ramp too steep to be met. */
-  private static Scalar isNegative(Scalar scalar) {
-    return new Scalar.Operation(
-        Scalar.Operator.MIN, scalar.negativePart().times(-1e200), Scalar.ONE);
+    return varied.orElse(Expr.ZERO);
   }
 
   private Optional<Field> directionOf(Field field) {
@@ -49,21 +43,15 @@ public final class Variation {
   }
 
   /** An expression's derivative in this direction. */
-  public Scalar of(Scalar scalar) {
-    if (!(scalar instanceof Scalar.Operation operation)) {
+  public Expr of(Expr scalar) {
+    if (!(scalar instanceof Expr.Operation operation)) {
       return ofLeaf(scalar);
     }
-    Scalar variation = ofOperations.get(scalar);
+    Expr variation = ofOperations.get(scalar);
     if (variation == null) {
-      Scalar a = operation.left();
-      Scalar b = operation.right();
-      variation =
-          switch (operation.operator()) {
-            case ADD -> of(a).plus(of(b));
-            case SUBTRACT -> of(a).minus(of(b));
-            case MULTIPLY -> of(a).times(b).plus(a.times(of(b)));
-            case MIN -> of(b).plus(isNegative(a.minus(b)).times(of(a).minus(of(b))));
-          };
+      Expr a = operation.left();
+      Expr b = operation.right();
+      variation = operation.operator().derivative(operation, a, of(a), b, of(b));
       ofOperations.put(scalar, variation);
     }
     return variation;

@@ -2,44 +2,45 @@ package org.pycno.solver.form;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A vector expression at a quadrature point. */
-public record Vector(List<Scalar> components) {
-  public static Vector of(int size, IntFunction<Scalar> component) {
+public record Vector(List<Expr> components) {
+  public static Vector of(int size, IntFunction<Expr> component) {
     return new Vector(IntStream.range(0, size).mapToObj(component).toList());
   }
 
   public static Vector constant(List<Double> values) {
-    return of(values.size(), i -> Scalar.of(values.get(i)));
+    return of(values.size(), i -> Expr.of(values.get(i)));
   }
 
   public static Vector zero(int size) {
-    return of(size, i -> Scalar.ZERO);
+    return of(size, i -> Expr.ZERO);
   }
 
   public static Vector unit(int size, int axis) {
-    return of(size, i -> i == axis ? Scalar.ONE : Scalar.ZERO);
+    return of(size, i -> i == axis ? Expr.ONE : Expr.ZERO);
   }
 
   public static Vector position(int dimension) {
-    return of(dimension, Scalar.Coordinate::new);
+    return of(dimension, Expr.Coordinate::new);
   }
 
   public static Vector normal(int dimension) {
-    return of(dimension, Scalar.Normal::new);
+    return of(dimension, Expr.Normal::new);
   }
 
   public int size() {
     return components.size();
   }
 
-  public Scalar get(int i) {
+  public Expr get(int i) {
     return components.get(i);
   }
 
   public boolean isZero() {
-    return components.stream().allMatch(Scalar::isZero);
+    return components.stream().allMatch(Expr::isZero);
   }
 
   public Vector plus(Vector other) {
@@ -50,16 +51,24 @@ public record Vector(List<Scalar> components) {
     return of(size(), i -> get(i).minus(other.get(i)));
   }
 
-  public Vector times(Scalar factor) {
+  public Vector times(Expr factor) {
     return of(size(), i -> factor.times(get(i)));
   }
 
   public Vector times(double factor) {
-    return times(Scalar.of(factor));
+    return times(Expr.of(factor));
   }
 
-  public Scalar dot(Vector other) {
-    Scalar sum = Scalar.ZERO;
+  public Vector map(UnaryOperator<Expr> function) {
+    return of(size(), i -> function.apply(get(i)));
+  }
+
+  public Expr length() {
+    return dot(this).map(Arithmetic.SQRT);
+  }
+
+  public Expr dot(Vector other) {
+    Expr sum = Expr.ZERO;
     for (int i = 0; i < size(); i++) {
       sum = sum.plus(get(i).times(other.get(i)));
     }
@@ -68,7 +77,7 @@ public record Vector(List<Scalar> components) {
 
   /** This, which has three components, crossed with a vector in space or in the xy plane. */
   public Vector cross(Vector other) {
-    IntFunction<Scalar> part = i -> i % 3 < other.size() ? other.get(i % 3) : Scalar.ZERO;
+    IntFunction<Expr> part = i -> i % 3 < other.size() ? other.get(i % 3) : Expr.ZERO;
     return of(
         other.size(),
         i ->

@@ -2,6 +2,8 @@ package org.pycno.solver.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pycno.partition.cell.ReferenceCell;
 
@@ -11,10 +13,10 @@ import org.pycno.partition.cell.ReferenceCell;
  */
 public final class WeakForm {
   /** (source, w) + (flux, ∇w) for each basis function w, to be added to that node of result. */
-  public record Equation(Region region, Field result, Scalar source, Vector flux) {}
+  public record Equation(Region region, Field result, Expr source, Vector flux) {}
 
   /** An expression whose integral is added to the form's integral number {@code index}. */
-  public record Integral(Region region, Scalar integrand, int index) {}
+  public record Integral(Region region, Expr integrand, int index) {}
 
   private final Region region;
   private final List<Equation> equations;
@@ -38,7 +40,7 @@ public final class WeakForm {
   }
 
   /** Adds (source, w) + (flux, ∇w). */
-  public WeakForm add(Field result, Scalar source, Vector flux) {
+  public WeakForm add(Field result, Expr source, Vector flux) {
     for (int i = 0; i < equations.size(); i++) {
       Equation known = equations.get(i);
       if (known.region.equals(region) && known.result.equals(result)) {
@@ -54,12 +56,12 @@ public final class WeakForm {
   }
 
   /** Adds (source, w). */
-  public WeakForm add(Field result, Scalar source) {
+  public WeakForm add(Field result, Expr source) {
     return add(result, source, Vector.zero(result.space().mesh().dimension()));
   }
 
   /** Adds (source, v) + (flux, ∇v). */
-  public WeakForm add(Fields result, Vector source, Tensor flux) {
+  public WeakForm add(FieldGroup result, Vector source, Tensor flux) {
     for (int i = 0; i < result.count(); i++) {
       add(result.get(i), source.get(i), flux.row(i));
     }
@@ -67,7 +69,7 @@ public final class WeakForm {
   }
 
   /** Adds (source, v). */
-  public WeakForm add(Fields result, Vector source) {
+  public WeakForm add(FieldGroup result, Vector source) {
     for (int i = 0; i < result.count(); i++) {
       add(result.get(i), source.get(i));
     }
@@ -81,13 +83,13 @@ public final class WeakForm {
   }
 
   /** Adds an integral. Integrals come back in the order they were added. */
-  public WeakForm integrate(Scalar integrand) {
+  public WeakForm integrate(Expr integrand) {
     integrals.add(new Integral(region, integrand, integralCount()));
     return this;
   }
 
   /** Adds a part to the integral that was added last. */
-  public WeakForm andIntegrate(Scalar integrand) {
+  public WeakForm andIntegrate(Expr integrand) {
     if (!integrand.isZero()) {
       integrals.add(new Integral(region, integrand, integralCount() - 1));
     }
@@ -107,8 +109,31 @@ public final class WeakForm {
   /** The same equations with a coarser rule, which makes them cheaper and no longer exact. */
   public WeakForm roughly(int degree) {
     WeakForm rough = new WeakForm(region, equations, integrals);
+    rough.leastDegree = leastDegree;
     rough.mostDegree = degree;
     return rough;
+  }
+
+  /** The same form with other sources and integrands, and other fluxes. */
+  WeakForm rewritten(
+      BiFunction<Region, Expr, Expr> scalars, BiFunction<Region, Vector, Vector> fluxes) {
+    WeakForm form = new WeakForm().atLeastDegree(leastDegree).roughly(mostDegree);
+    equations.forEach(
+        e ->
+            form.on(e.region)
+                .add(e.result, scalars.apply(e.region, e.source), fluxes.apply(e.region, e.flux)));
+    integrals.forEach(
+        i ->
+            form.integrals.add(
+                new Integral(i.region, scalars.apply(i.region, i.integrand), i.index)));
+    return form;
+  }
+
+  /** The equations for some of the results alone. */
+  public WeakForm only(Predicate<Field> results) {
+    WeakForm part = new WeakForm();
+    equations.stream().filter(e -> results.test(e.result)).forEach(part.equations::add);
+    return part;
   }
 
   public List<Equation> equations(Region over) {
@@ -139,7 +164,7 @@ public final class WeakForm {
       if (!equation.source.isZero()) {
         degree = Math.max(degree, of.expression(equation.source) + testDegree);
       }
-      for (Scalar flux : equation.flux.components()) {
+      for (Expr flux : equation.flux.components()) {
         if (!flux.isZero()) {
           degree = Math.max(degree, of.expression(flux) + cell.derivativeDegree(testDegree));
         }
@@ -155,7 +180,7 @@ public final class WeakForm {
   public WeakForm derivative(Variation variation) {
     WeakForm derivative = new WeakForm();
     for (Equation equation : equations) {
-      Vector flux = new Vector(equation.flux.components().stream().map(variation::of).toList());
+      Vector flux = equation.flux.map(variation::of);
       derivative.on(equation.region).add(equation.result, variation.of(equation.source), flux);
     }
     return derivative;

@@ -1,6 +1,6 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
+import static org.pycno.solver.simd.Simd.LANES;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +21,8 @@ import org.pycno.solver.element.CellShape;
 import org.pycno.solver.element.Quadrature;
 import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.Region;
+import org.pycno.solver.simd.Simd;
+import org.pycno.solver.simd.Workspace;
 
 /**
  * A rank's cells in batches, with their geometry and nodes laid out lane by lane. The last batch is
@@ -92,7 +94,7 @@ public final class Cells {
   }
 
   /** The three parts of a sweep. Only the middle one reads or writes ghosts. */
-  enum Part {
+  public enum Part {
     BEFORE_GHOSTS,
     WITH_GHOSTS,
     AFTER_GHOSTS
@@ -102,7 +104,7 @@ public final class Cells {
    * Works on all cells, while the input's ghosts arrive and then while the output's are sent to
    * their owners. Collective.
    */
-  static void sweep(Distributed input, Distributed output, Consumer<Part> work) {
+  public static void sweep(Distributed input, Distributed output, Consumer<Part> work) {
     input.startUpdate();
     work.accept(Part.BEFORE_GHOSTS);
     input.finishUpdate();
@@ -112,7 +114,7 @@ public final class Cells {
     output.finishAccumulate();
   }
 
-  void forEachBatch(Part part, IntConsumer action) {
+  public void forEachBatch(Part part, IntConsumer action) {
     int from = part == Part.BEFORE_GHOSTS ? 0 : part == Part.WITH_GHOSTS ? rimStart : rimEnd;
     int to = part == Part.BEFORE_GHOSTS ? rimStart : part == Part.WITH_GHOSTS ? rimEnd : batches;
     for (int i = from; i < to; i++) {
@@ -136,11 +138,12 @@ public final class Cells {
   private Cells ofFacets(List<BoundaryFacet> alike) {
     int[] owners = alike.stream().mapToInt(BoundaryFacet::cell).toArray();
     Cells batched = new Cells(mesh, alike.get(0).facet(), owners.length, place -> owners[place]);
-    for (int place = 0; place < owners.length; place++) {
-      BoundaryFacet one = alike.get(place);
+    // The padding has a normal too, since a form may divide by its length.
+    for (int place = 0; place < batched.batches * LANES; place++) {
+      BoundaryFacet one = alike.get(Math.min(place, owners.length - 1));
       int at = batched.determinantAt(place / LANES) + place % LANES;
       double area = one.area();
-      batched.geometry[at] = area;
+      batched.geometry[at] = place < owners.length ? area : 0;
       for (int axis = 0; axis < dimension; axis++) {
         batched.geometry[at + (1 + axis) * LANES] = one.areaNormal()[axis] / area;
       }
@@ -166,19 +169,19 @@ public final class Cells {
     geometry[determinantAt(batch) + lane] = lane < cellsIn(batch) ? shape.scale() : 0;
   }
 
-  Mesh mesh() {
+  public Mesh mesh() {
     return mesh;
   }
 
-  int batches() {
+  public int batches() {
     return batches;
   }
 
-  int cellsIn(int batch) {
+  public int cellsIn(int batch) {
     return Math.min(LANES, count - batch * LANES);
   }
 
-  int cell(int batch, int lane) {
+  public int cell(int batch, int lane) {
     return cellAt.applyAsInt(Math.min(batch * LANES + lane, count - 1));
   }
 
@@ -191,7 +194,7 @@ public final class Cells {
   }
 
   /** The cells' local nodes, as [batch][node][lane]. */
-  int[] nodes(NodeSpace space) {
+  public int[] nodes(NodeSpace space) {
     return nodes.computeIfAbsent(space, this::interleave);
   }
 
@@ -206,14 +209,14 @@ public final class Cells {
     return interleaved;
   }
 
-  static void gather(
+  public static void gather(
       double[] values, int offset, int[] nodes, int first, int count, double[] work, int at) {
     for (int i = 0; i < count; i++) {
       work[at + i] = values[offset + nodes[first + i]];
     }
   }
 
-  static void scatter(
+  public static void scatter(
       double[] work, int at, int[] nodes, int first, int count, double[] values, int offset) {
     for (int i = 0; i < count; i++) {
       values[offset + nodes[first + i]] += work[at + i];
@@ -269,17 +272,17 @@ public final class Cells {
   }
 
   /** Writes the row of ∂ξ/∂x along an axis, which is all that a brick's derivative needs. */
-  void copyStretch(int batch, int axis, double[] work, int at) {
+  public void copyStretch(int batch, int axis, double[] work, int at) {
     Simd.repeat(geometry, geometryAt(batch) + axis * (dimension + 1) * LANES, work, at, 1);
   }
 
   /** One cell's |det J|. */
-  double scale(int batch, int lane) {
+  public double scale(int batch, int lane) {
     return geometry[determinantAt(batch) + lane];
   }
 
   /** Takes integrals over the reference cell to integrals over the batch's cells. */
-  void scaleByVolume(int batch, double[] work, int at, int rows) {
+  public void scaleByVolume(int batch, double[] work, int at, int rows) {
     Simd.scale(work, at, rows, geometry, determinantAt(batch));
   }
 

@@ -1,9 +1,11 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
-import static org.pycno.solver.kernel.Simd.WIDTH;
+import static org.pycno.solver.simd.Simd.LANES;
+import static org.pycno.solver.simd.Simd.WIDTH;
 
 import java.util.Arrays;
+import org.pycno.solver.codegen.LineLoop;
+import org.pycno.solver.codegen.LineLoopWriter;
 
 /** A small matrix, applied along one axis of a brick's grid of rows. */
 final class Contraction {

@@ -1,6 +1,6 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
+import static org.pycno.solver.simd.Simd.LANES;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -8,6 +8,9 @@ import org.hipparchus.linear.MatrixUtils;
 import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.simd.Simd;
+import org.pycno.solver.simd.Table;
+import org.pycno.solver.simd.Workspace;
 
 /**
  * A basis as full matrices, for simplices and for the facets of any cell. On a simplex a derivative

@@ -1,11 +1,12 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
+import static org.pycno.solver.simd.Simd.LANES;
 
 import java.util.function.ToIntFunction;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm.Equation;
+import org.pycno.solver.simd.Workspace;
 
 /**
  * Integrates an equation's source and flux against the test functions: {@link FieldInput}
@@ -26,14 +27,14 @@ final class EquationOutput {
       Cells cells,
       Equation equation,
       Tabulation basis,
-      ToIntFunction<Scalar> placeOf,
+      ToIntFunction<Expr> placeOf,
       Workspace workspace) {
     this.cells = cells;
     this.basis = basis;
     result = equation.result();
     nodes = cells.nodes(result.space());
     count = result.space().nodesPerCell() * LANES;
-    ToIntFunction<Scalar> place =
+    ToIntFunction<Expr> place =
         term -> term.isZero() ? Tabulation.ABSENT : placeOf.applyAsInt(term);
     source = place.applyAsInt(equation.source());
     flux = equation.flux().components().stream().mapToInt(place).toArray();

@@ -1,11 +1,12 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
+import static org.pycno.solver.simd.Simd.LANES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pycno.solver.form.Field;
+import org.pycno.solver.simd.Workspace;
 
 /** Brings a field, and those of its derivatives that a form reads, to the quadrature points. */
 final class FieldInput implements Input {

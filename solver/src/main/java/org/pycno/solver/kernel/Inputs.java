@@ -1,6 +1,6 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
+import static org.pycno.solver.simd.Simd.LANES;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.simd.Simd;
+import org.pycno.solver.simd.Workspace;
 
 /** Everything that a form reads, brought to the quadrature points of a batch. */
 final class Inputs {
@@ -37,28 +39,28 @@ final class Inputs {
   }
 
   /** Asks for a leaf that varies in space, once, and returns its place. */
-  int request(Scalar leaf) {
-    if (leaf instanceof Scalar.Coordinate coordinate) {
+  int request(Expr leaf) {
+    if (leaf instanceof Expr.Coordinate coordinate) {
       return coordinates()[coordinate.axis()];
     }
     int points = rule.size();
     int place = workspace.reserve(points);
-    if (leaf instanceof Scalar.Value value) {
+    if (leaf instanceof Expr.Value value) {
       of(value.field()).requestValue(place);
-    } else if (leaf instanceof Scalar.Derivative derivative) {
+    } else if (leaf instanceof Expr.Derivative derivative) {
       of(derivative.field()).requestDerivative(derivative.axis(), place);
-    } else if (leaf instanceof Scalar.Moment moment) {
+    } else if (leaf instanceof Expr.Moment moment) {
       of(moment.field()).requestDerived(moment(moment, place));
-    } else if (leaf instanceof Scalar.Offset offset) {
+    } else if (leaf instanceof Expr.Offset offset) {
       inputs.add(linear(offsets(offset), basis(1), place));
-    } else if (leaf instanceof Scalar.Normal normal) {
+    } else if (leaf instanceof Expr.Normal normal) {
       inputs.add((batch, work) -> cells.repeatNormal(batch, normal.axis(), work, place, points));
-    } else if (leaf instanceof Scalar.PerCell perCell) {
+    } else if (leaf instanceof Expr.PerCell perCell) {
       inputs.add(
           (batch, work) -> cells.repeatPerCell(batch, perCell.values(), work, place, points));
     } else {
       inputs.add(
-          new SampledInput((Scalar.Sampled) leaf, cells.batches(), points, coordinates(), place));
+          new SampledInput((Expr.Sampled) leaf, cells.batches(), points, coordinates(), place));
     }
     return place;
   }
@@ -68,7 +70,7 @@ final class Inputs {
     void gather(int batch, double[] work, int at);
   }
 
-  private AtCorners offsets(Scalar.Offset offset) {
+  private AtCorners offsets(Expr.Offset offset) {
     double[] values = cells.cornerOffsets(offset.a());
     int count = cells.mesh().referenceCell().corners() * LANES;
     return (batch, work, at) -> System.arraycopy(values, batch * count, work, at, count);
@@ -99,7 +101,7 @@ final class Inputs {
     return coordinates;
   }
 
-  private Input moment(Scalar.Moment moment, int place) {
+  private Input moment(Expr.Moment moment, int place) {
     Quadrature nodes = Quadrature.atNodes(cells.mesh().referenceCell().nodes(moment.degree()));
     int degree = moment.field().space().degree();
     int nodal = of(moment.field()).nodal();

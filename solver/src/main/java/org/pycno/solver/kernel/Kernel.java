@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.Field;
+import org.pycno.solver.form.Geometry;
 import org.pycno.solver.form.Region;
 import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.simd.Sums;
 
 /**
  * A weak form made ready to run on this rank's cells and boundary facets, matrix-free and with
@@ -15,7 +17,13 @@ public final class Kernel {
   private final List<Pass> passes = new ArrayList<>();
   private final Sums integrals;
 
+  /** On straight cells. */
   public Kernel(Cells cells, WeakForm form) {
+    this(cells, Geometry.AFFINE, form);
+  }
+
+  public Kernel(Cells cells, Geometry geometry, WeakForm written) {
+    WeakForm form = geometry.pullBack(written);
     for (Region region : form.regions()) {
       cells.covering(region).forEach(batches -> passes.add(new Pass(batches, form, region)));
     }

@@ -2,9 +2,10 @@ package org.pycno.solver.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pycno.solver.simd.Workspace;
 
 /** One small matrix along every axis of a brick, applied an axis at a time: sum factorisation. */
-final class KroneckerPower {
+public final class KroneckerPower {
   private final Contraction[] steps;
 
   /** The places of what lies between the steps. */
@@ -13,7 +14,7 @@ final class KroneckerPower {
   /**
    * {@code between} has a place for each axis but one, with room for the larger of the two grids.
    */
-  KroneckerPower(double[][] matrix, int[] between) {
+  public KroneckerPower(double[][] matrix, int[] between) {
     this.between = between;
     steps = new Contraction[between.length + 1];
     Arrays.setAll(
@@ -27,14 +28,14 @@ final class KroneckerPower {
   }
 
   /** Reserves the places that powers of matrices of up to this size can share. */
-  static int[] reserve(Workspace workspace, int size, int dimension) {
+  public static int[] reserve(Workspace workspace, int size, int dimension) {
     return IntStream.range(1, dimension)
         .map(step -> workspace.reserve((int) Math.pow(size, dimension)))
         .toArray();
   }
 
   /** The output may be the input. */
-  void multiply(double[] work, int from, int to) {
+  public void multiply(double[] work, int from, int to) {
     for (int axis = 0; axis < steps.length; axis++) {
       steps[axis].apply(
           work,

@@ -1,12 +1,15 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
+import static org.pycno.solver.simd.Simd.LANES;
 
 import java.util.Arrays;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.codegen.Pointwise;
+import org.pycno.solver.codegen.Program;
 import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.simd.Workspace;
 
 /** Evaluates an expression at a space's nodes, in place of quadrature points. */
 public final class NodalEvaluation {
@@ -16,7 +19,7 @@ public final class NodalEvaluation {
    * Sets a field, ghosts included. Where the expression jumps, as a gradient does, a node gets the
    * mean of the cells around it, weighted by volume. Collective.
    */
-  public static void average(Cells cells, Scalar expression, Field result) {
+  public static void average(Cells cells, Expr expression, Field result) {
     NodeSpace space = result.space();
     int count = space.nodesPerCell() * LANES;
     Quadrature points = Quadrature.atNodes(space.layout());

@@ -1,18 +1,23 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
+import static org.pycno.solver.simd.Simd.LANES;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.pycno.solver.codegen.Pointwise;
+import org.pycno.solver.codegen.Program;
 import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Region;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.simd.Simd;
+import org.pycno.solver.simd.Sums;
+import org.pycno.solver.simd.Workspace;
 
 /** One region's part of a weak form, on one set of batches and with one quadrature rule. */
-final class Pass {
+public final class Pass {
   private final Cells cells;
   private final Quadrature rule;
   private final Inputs inputs;
@@ -28,14 +33,13 @@ final class Pass {
   private final int cellIntegrals;
   private final double[] work;
 
-  Pass(Cells cells, WeakForm form, Region region) {
+  public Pass(Cells cells, WeakForm form, Region region) {
     this.cells = cells;
     rule = cells.rule(form.degree(region, cells.mesh().referenceCell()));
     Workspace workspace = new Workspace();
     inputs = new Inputs(cells, rule, workspace);
     program = new Program(inputs::request);
-    ToIntFunction<Scalar> placeOf =
-        term -> program.place(term, () -> workspace.reserve(rule.size()));
+    ToIntFunction<Expr> placeOf = term -> program.place(term, () -> workspace.reserve(rule.size()));
     outputs =
         form.equations(region).stream()
             .map(
@@ -113,13 +117,13 @@ final class Pass {
   }
 
   /** Loads a batch, so that {@link #column} can be asked of it. */
-  void load(int batch) {
+  public void load(int batch) {
     pointwise.refresh();
     inputs.load(batch, work);
   }
 
   /** Copies one column of the matrices of a form with one equation, a row to a node. */
-  void column(int batch, Field trial, int node, double[] into, int at) {
+  public void column(int batch, Field trial, int node, double[] into, int at) {
     inputs.reading(trial).orElseThrow().takeBasisFunction(node, batch, work);
     pointwise.evaluate(work);
     System.arraycopy(

@@ -1,13 +1,13 @@
 package org.pycno.solver.kernel;
 
-import static org.pycno.solver.kernel.Simd.LANES;
+import static org.pycno.solver.simd.Simd.LANES;
 
 import java.util.BitSet;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 
 /** A user's function. One that is steady is called once at each point and then remembered. */
 final class SampledInput implements Input {
-  private final Scalar.Sampled leaf;
+  private final Expr.Sampled leaf;
   private final int[] coordinates;
   private final int place;
   private final int count;
@@ -15,7 +15,7 @@ final class SampledInput implements Input {
   private final BitSet known = new BitSet();
 
   /** Takes the places of the points' coordinates, which are loaded first, and of the values. */
-  SampledInput(Scalar.Sampled leaf, int batches, int points, int[] coordinates, int place) {
+  SampledInput(Expr.Sampled leaf, int batches, int points, int[] coordinates, int place) {
     this.leaf = leaf;
     this.coordinates = coordinates;
     this.place = place;

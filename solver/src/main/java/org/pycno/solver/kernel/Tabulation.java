@@ -1,6 +1,7 @@
 package org.pycno.solver.kernel;
 
 import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.simd.Workspace;
 
 /**
  * One basis at the points of one rule, for a batch of cells. Its arguments are places in the work

@@ -3,6 +3,8 @@ package org.pycno.solver.kernel;
 import java.util.Arrays;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.simd.Table;
+import org.pycno.solver.simd.Workspace;
 
 /**
  * A brick's basis, by sum factorisation. A derivative costs one more contraction, on the grid of

@@ -11,8 +11,8 @@ import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
+import org.pycno.solver.simd.Nodal;
 
 /** Limits every transported field of a state, and keeps what that changed. */
 public final class BoundedTransport {
@@ -20,7 +20,7 @@ public final class BoundedTransport {
   private final Bounds bounds;
   private final double tolerance;
   private final Limiter limiter;
-  private final Map<Variable, Fields> changes = new LinkedHashMap<>();
+  private final Map<Variable, FieldGroup> changes = new LinkedHashMap<>();
 
   /** Collective. */
   public BoundedTransport(Domain domain, Constraints constraints, Bounds bounds, double tolerance) {
@@ -29,7 +29,7 @@ public final class BoundedTransport {
     this.tolerance = tolerance;
     limiter = new Limiter(domain, domain.densitySpace());
     for (Variable carried : domain.variables().transported()) {
-      changes.put(carried, Fields.in(domain.densitySpace(), 1));
+      changes.put(carried, FieldGroup.in(domain.densitySpace(), 1));
     }
   }
 

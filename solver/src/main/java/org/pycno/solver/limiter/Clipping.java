@@ -6,7 +6,7 @@ import org.pycno.solver.domain.CellwiseMap;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 
 /**
  * Clips the coefficients of a field to bounds, and gives the mass that this takes or adds to
@@ -20,9 +20,9 @@ final class Clipping {
   private final double[] patches;
   private final CellwiseMap fromVertices;
   private final Redistribution redistribution;
-  private final Fields atNodes;
-  private final Fields sharesAtNodes;
-  private final Fields sharesAtVertices;
+  private final FieldGroup atNodes;
+  private final FieldGroup sharesAtNodes;
+  private final FieldGroup sharesAtVertices;
 
   /** Collective. */
   Clipping(Domain domain, NodeSpace space) {
@@ -30,9 +30,9 @@ final class Clipping {
     patches = domain.inversePatchSizes(space);
     fromVertices = CellwiseMap.fromVertices(domain, space);
     redistribution = new Redistribution(domain);
-    atNodes = Fields.in(space, 3);
-    sharesAtNodes = new Fields(space, atNodes.storage(), 0, 2);
-    sharesAtVertices = Fields.in(domain.mesh().space(1), 2);
+    atNodes = FieldGroup.in(space, 3);
+    sharesAtNodes = new FieldGroup(space, atNodes.storage(), 0, 2);
+    sharesAtVertices = FieldGroup.in(domain.mesh().space(1), 2);
   }
 
   /**

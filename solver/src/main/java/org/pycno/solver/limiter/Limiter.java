@@ -9,8 +9,8 @@ import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.LagrangeBasis;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * Brings a field back within its bounds after a step. Normally it limits the nodal values, which
@@ -26,8 +26,8 @@ public final class Limiter {
   private final CellwiseMap toBernstein;
   private final CellwiseMap fromBernstein;
   private final double[] nodalWeights;
-  private final Fields bernsteinWeights;
-  private final Fields coefficients;
+  private final FieldGroup bernsteinWeights;
+  private final FieldGroup coefficients;
 
   /** How far below the least nodal value a Bernstein coefficient can lie, in units of the range. */
   private final double worstUndershoot;
@@ -41,9 +41,9 @@ public final class Limiter {
     fromBernstein = new CellwiseMap(domain, space, space, values);
     worstUndershoot = (inverse.getNormInfty() - 1) / 2;
     nodalWeights = domain.basisIntegrals(space).values();
-    bernsteinWeights = Fields.in(space, 1);
-    fromBernstein.applyTransposed(Fields.of(domain.basisIntegrals(space)), bernsteinWeights);
-    coefficients = Fields.in(space, 1);
+    bernsteinWeights = FieldGroup.in(space, 1);
+    fromBernstein.applyTransposed(FieldGroup.of(domain.basisIntegrals(space)), bernsteinWeights);
+    coefficients = FieldGroup.in(space, 1);
   }
 
   /**
@@ -59,8 +59,8 @@ public final class Limiter {
       IntPredicate held,
       boolean positive,
       double tolerance,
-      Fields change) {
-    Fields values = Fields.of(field);
+      FieldGroup change) {
+    FieldGroup values = FieldGroup.of(field);
     double noise = tolerance * Math.max(Math.abs(bounds.least()), Math.abs(bounds.most()));
     Nodal.copy(values, change);
     if (positive && isInDanger(values, bounds)) {
@@ -78,7 +78,7 @@ public final class Limiter {
   }
 
   /** Leaves the Bernstein coefficients behind, if it had to look at them. */
-  private boolean isInDanger(Fields values, Range bounds) {
+  private boolean isInDanger(FieldGroup values, Range bounds) {
     double floor = DANGER * bounds.least();
     if (bounds.least() - worstUndershoot * bounds.width() >= floor) {
       return false;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 
 /**
  * Finds room for the mass that clipping took from around each vertex, or gave. A vertex keeps what
@@ -22,16 +22,16 @@ final class Redistribution {
 
   private final NodeSpace vertices;
   private final int corners;
-  private final Fields totals;
+  private final FieldGroup totals;
 
   /** The volume that belongs to each vertex. */
   private final Field volumes;
 
   /** How strongly each vertex attracts a surplus, and a deficit. */
-  private final Fields attraction;
+  private final FieldGroup attraction;
 
   /** The sums of that over the corners of the cells around each vertex. */
-  private final Fields surroundings;
+  private final FieldGroup surroundings;
 
   /** The mass that each vertex has taken, and what is on the move. */
   private final Field placed;
@@ -42,16 +42,16 @@ final class Redistribution {
   Redistribution(Domain domain) {
     vertices = domain.mesh().space(1);
     corners = vertices.nodesPerCell();
-    totals = Fields.in(vertices, 3);
+    totals = FieldGroup.in(vertices, 3);
     volumes = domain.basisIntegrals(vertices);
-    attraction = Fields.in(vertices, 2);
-    surroundings = Fields.in(vertices, 2);
+    attraction = FieldGroup.in(vertices, 2);
+    surroundings = FieldGroup.in(vertices, 2);
     placed = Field.in(vertices);
     moving = Field.in(vertices);
   }
 
   /** What {@link #place} reads, at the owned vertices. */
-  Fields totals() {
+  FieldGroup totals() {
     return totals;
   }
 
@@ -62,8 +62,8 @@ final class Redistribution {
    * @param noise a change of the field too small to be worth moving further. That last remainder is
    *     shared by all vertices that have room
    */
-  void place(double noise, Fields shares) {
-    Fields.of(placed).clear();
+  void place(double noise, FieldGroup shares) {
+    FieldGroup.of(placed).clear();
     for (int sweep = 0; settle() > noise && sweep < MOST_SWEEPS; sweep++) {
       if (sweep == 0) {
         measureAttraction(noise);
@@ -144,7 +144,7 @@ final class Redistribution {
         loose[v] += ((net + gross) * pull[v] + (net - gross) * pull[stride + v]) / 2;
       }
     }
-    Fields.of(totals.get(MASS)).accumulateGhosts();
+    FieldGroup.of(totals.get(MASS)).accumulateGhosts();
   }
 
   private void shareRemainder() {

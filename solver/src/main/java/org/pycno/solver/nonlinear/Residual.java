@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Variation;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Equations;
+import org.pycno.solver.simd.Nodal;
 
 /** A stage's equations on all ranks, within what the walls allow, and their Jacobian's action. */
 final class Residual {
@@ -23,7 +23,7 @@ final class Residual {
   private final State result;
   private final Kernel kernel;
   private final WeakForm jacobianForm;
-  private final @Nullable Fields volumeShares;
+  private final @Nullable FieldGroup volumeShares;
   private final WeakForm roughForm;
   private final WeakForm roughJacobianForm;
 
@@ -65,8 +65,8 @@ final class Residual {
     volumeShares = constraints.mustBalance() ? volumeShares(domain) : null;
   }
 
-  private static Fields volumeShares(Domain domain) {
-    Fields shares = Fields.of(domain.basisIntegrals(domain.pressureSpace()));
+  private static FieldGroup volumeShares(Domain domain) {
+    FieldGroup shares = FieldGroup.of(domain.basisIntegrals(domain.pressureSpace()));
     Nodal.scale(1 / domain.mesh().volume(), shares, shares);
     return shares;
   }
@@ -148,8 +148,8 @@ final class Residual {
    * Interpolating a balanced boundary velocity leaves a small net flux, which no pressure can
    * remove. It becomes a uniform divergence, so that the equations have a solution.
    */
-  private void spreadNetFlux(Fields shares) {
-    Fields continuity = Fields.of(result.pressure());
+  private void spreadNetFlux(FieldGroup shares) {
+    FieldGroup continuity = FieldGroup.of(result.pressure());
     Nodal.combine(
         1,
         continuity,

@@ -6,10 +6,10 @@ import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.physics.Stage;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * The sizes of a stage's unknowns and equations. PETSc sees both divided by them, so that its norms
@@ -121,8 +121,8 @@ final class Scales {
     int count = variables.size();
     for (int i = 0; i < count; i++) {
       Variable variable = variables.get(i);
-      Fields x = stage.unknown().of(variable);
-      Fields change = update.of(variable);
+      FieldGroup x = stage.unknown().of(variable);
+      FieldGroup change = update.of(variable);
       norms[i] = variable.role() == Variable.Role.AUXILIARY ? 0 : Nodal.dot(x, x);
       norms[count + i] = variable.role() == Variable.Role.EVOLVING ? Nodal.dot(change, change) : 0;
     }
@@ -144,7 +144,7 @@ final class Scales {
   /** Writes a state's owned values, divided by their sizes. It overwrites the state. */
   void pack(State state, double[] sizes, DoubleBuffer packed) {
     for (int i = 0; i < sizes.length; i++) {
-      Fields block = state.of(variables.get(i));
+      FieldGroup block = state.of(variables.get(i));
       Nodal.scale(1 / sizes[i], block, block);
       for (int c = 0; c < block.count(); c++) {
         packed.put(block.values(), block.start(c), block.space().ownedCount());
@@ -155,7 +155,7 @@ final class Scales {
   /** Undoes {@link #pack}. */
   void unpack(DoubleBuffer packed, double[] sizes, State state) {
     for (int i = 0; i < sizes.length; i++) {
-      Fields block = read(packed, state.of(variables.get(i)));
+      FieldGroup block = read(packed, state.of(variables.get(i)));
       Nodal.scale(sizes[i], block, block);
     }
   }
@@ -163,12 +163,12 @@ final class Scales {
   /** Sets a state to another plus a packed correction. */
   void unpackOnto(State base, DoubleBuffer correction, State sum) {
     for (int i = 0; i < unknowns.length; i++) {
-      Fields block = read(correction, sum.of(variables.get(i)));
+      FieldGroup block = read(correction, sum.of(variables.get(i)));
       Nodal.combine(unknowns[i], block, 1, base.of(variables.get(i)), block);
     }
   }
 
-  private static Fields read(DoubleBuffer packed, Fields block) {
+  private static FieldGroup read(DoubleBuffer packed, FieldGroup block) {
     for (int c = 0; c < block.count(); c++) {
       packed.get(block.values(), block.start(c), block.space().ownedCount());
     }

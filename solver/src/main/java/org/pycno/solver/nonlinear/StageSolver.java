@@ -14,7 +14,6 @@ import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
-import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SolverMethod;
 import org.pycno.solver.model.SolverSettings;
@@ -24,6 +23,7 @@ import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.precondition.BoxInverse;
 import org.pycno.solver.precondition.Preconditioners;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * Solves stages with the cheapest method that works. When one struggles the next takes over, and

@@ -1,6 +1,6 @@
 package org.pycno.solver.physics;
 
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 
@@ -11,14 +11,14 @@ import org.pycno.solver.form.Vector;
  * @param shape symmetric, with the determinant 1
  * @param thinnest the least eigenvalue of the shape
  */
-public record ArtificialViscosity(Scalar nu, Tensor shape, Scalar thinnest) {
+public record ArtificialViscosity(Expr nu, Tensor shape, Expr thinnest) {
   /** The same in all directions. */
-  public static ArtificialViscosity isotropic(Scalar nu, int dimension) {
-    return new ArtificialViscosity(nu, Tensor.isotropic(dimension, Scalar.ONE), Scalar.ONE);
+  public static ArtificialViscosity isotropic(Expr nu, int dimension) {
+    return new ArtificialViscosity(nu, Tensor.isotropic(dimension, Expr.ONE), Expr.ONE);
   }
 
   public static ArtificialViscosity none(int dimension) {
-    return isotropic(Scalar.ZERO, dimension);
+    return isotropic(Expr.ZERO, dimension);
   }
 
   /** The diffusive flux of a quantity with this gradient. */

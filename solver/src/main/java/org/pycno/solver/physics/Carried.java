@@ -7,8 +7,8 @@ import org.pycno.solver.boundary.FacetFlow;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.model.Formulation;
@@ -28,14 +28,14 @@ public final class Carried {
   private final Variable variable;
   private final boolean varies;
   private final double weight;
-  private final Scalar c;
+  private final Expr c;
   private final Vector gradient;
   private final Vector settling;
-  private final Scalar rate;
-  private final Scalar mean;
-  private final Scalar shifted;
-  private final Scalar initial;
-  private final Scalar relaxation;
+  private final Expr rate;
+  private final Expr mean;
+  private final Expr shifted;
+  private final Expr initial;
+  private final Expr relaxation;
   private final Vector diffusion;
   private final @Nullable DoubleSupplier measureMean;
   private double latestMean;
@@ -68,14 +68,14 @@ public final class Carried {
     rate =
         varies && !problem.time().scheme().isExplicit()
             ? stage.derivative(field(), stage.anchor().scalar(variable))
-            : Scalar.ZERO;
+            : Expr.ZERO;
     Formulation alpha = problem.discretization().formulation();
     boolean isShifted = alpha.shift() && alpha.alphaRho() != 0;
     measureMean = isShifted && varies ? domain.mean(field()) : null;
-    mean = measureMean != null ? new Scalar.Uniform(() -> latestMean) : isShifted ? c : Scalar.ZERO;
+    mean = measureMean != null ? new Expr.Uniform(() -> latestMean) : isShifted ? c : Expr.ZERO;
     shifted = c.minus(mean).times(alpha.alphaRho());
     initial = surroundings.initial(variable);
-    relaxation = varies ? surroundings.sponge().times(c.minus(initial)) : Scalar.ZERO;
+    relaxation = varies ? surroundings.sponge().times(c.minus(initial)) : Expr.ZERO;
     diffusion = transport.diffusion(variable, gradient);
   }
 
@@ -92,36 +92,36 @@ public final class Carried {
   }
 
   /** (u + w)·∇c + α_ρ (div u)(c − c̄). */
-  Scalar advection() {
+  Expr advection() {
     return flow.u().plus(settling).dot(gradient).plus(flow.divU().times(shifted));
   }
 
-  private Scalar boundaryTerm(int boundary, FacetFlow facet) {
-    Scalar outside =
+  private Expr boundaryTerm(int boundary, FacetFlow facet) {
+    Expr outside =
         domain
             .problem()
             .boundaryValue(domain.mesh().boundaryNames().get(boundary), variable.name())
-            .map(value -> Scalar.of(value, stage::time))
+            .map(value -> Expr.of(value, stage::time))
             .orElse(initial);
     return varies
         ? domain.boundaries().get(boundary).carriedTerm(facet, c, settling, outside)
-        : Scalar.ZERO;
+        : Expr.ZERO;
   }
 
   /**
    * What leaves through a boundary for each unit of area, apart from what holding its value takes.
    */
-  public Scalar outflow(int boundary, FacetFlow facet) {
+  public Expr outflow(int boundary, FacetFlow facet) {
     Vector velocity =
         domain.boundaries().get(boundary).letsFluidThrough() ? flow.u().plus(settling) : settling;
     return velocity.dot(facet.n()).times(c).plus(boundaryTerm(boundary, facet));
   }
 
   /** max(w·n, 0) c, on any boundary but an open one. */
-  public Scalar deposition(int boundary) {
+  public Expr deposition(int boundary) {
     return domain.boundaries().get(boundary).holdsValues()
         ? settling.dot(Vector.normal(settling.size())).positivePart().times(c)
-        : Scalar.ZERO;
+        : Expr.ZERO;
   }
 
   /** Brings c̄ up to date with the stage's unknown. Collective. */
@@ -149,7 +149,7 @@ public final class Carried {
     return weight;
   }
 
-  public Scalar value() {
+  public Expr value() {
     return c;
   }
 
@@ -158,22 +158,22 @@ public final class Carried {
   }
 
   /** Dc. */
-  Scalar rate() {
+  Expr rate() {
     return rate;
   }
 
   /** c̄, or zero if the formulation has no shift. */
-  Scalar mean() {
+  Expr mean() {
     return mean;
   }
 
   /** α_ρ (c − c̄). */
-  Scalar shifted() {
+  Expr shifted() {
     return shifted;
   }
 
   /** σ (c − c₀). */
-  public Scalar relaxation() {
+  public Expr relaxation() {
     return relaxation;
   }
 

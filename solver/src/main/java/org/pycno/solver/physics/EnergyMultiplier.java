@@ -8,7 +8,7 @@ import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
@@ -31,7 +31,7 @@ final class EnergyMultiplier {
   private final double[] amplitudes;
   private double lambda;
 
-  EnergyMultiplier(Domain domain, Flow flow, ExtendedDivergence divergence, Scalar defect) {
+  EnergyMultiplier(Domain domain, Flow flow, ExtendedDivergence divergence, Expr defect) {
     this.domain = domain;
     this.flow = flow;
     modes = rigidMotions(domain);
@@ -53,7 +53,7 @@ final class EnergyMultiplier {
   private static List<Vector> rigidMotions(Domain domain) {
     int dimension = domain.dimension();
     Vector middle =
-        Vector.of(dimension, i -> Scalar.of((domain.mesh().min()[i] + domain.mesh().max()[i]) / 2));
+        Vector.of(dimension, i -> Expr.of((domain.mesh().min()[i] + domain.mesh().max()[i]) / 2));
     Vector x = Vector.position(dimension).minus(middle).times(1 / domain.diameter());
     List<Vector> modes = new ArrayList<>();
     for (int i = 0; i < dimension; i++) {
@@ -72,10 +72,9 @@ final class EnergyMultiplier {
     Vector deformation = flow.u();
     for (int i = 0; i < modes.size(); i++) {
       int mode = i;
-      deformation =
-          deformation.minus(new Scalar.Uniform(() -> amplitudes[mode]).times(modes.get(i)));
+      deformation = deformation.minus(new Expr.Uniform(() -> amplitudes[mode]).times(modes.get(i)));
     }
-    return new Scalar.Uniform(() -> lambda).times(flow.rho()).times(deformation);
+    return new Expr.Uniform(() -> lambda).times(flow.rho()).times(deformation);
   }
 
   /** Sets Ru and λ from the stage's unknown. Collective. */

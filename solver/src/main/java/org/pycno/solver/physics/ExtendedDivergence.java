@@ -1,9 +1,9 @@
 package org.pycno.solver.physics;
 
 import org.pycno.solver.constraint.Constraints;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.Expr;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Region;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Variation;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
@@ -23,11 +23,11 @@ public final class ExtendedDivergence {
   public ExtendedDivergence(Constraints constraints, Flow flow) {
     jumps = constraints.jumps();
     n = Vector.normal(flow.u().size());
-    jump = new Variation().vary((Scalar.Operation) flow.divU(), flow.u().dot(n).times(-1));
+    jump = new Variation().vary((Expr.Operation) flow.divU(), flow.u().dot(n).times(-1));
   }
 
   /** Extends a form whose momentum equation has the term −(pressure, div v). */
-  WeakForm extend(WeakForm form, Fields momentum, Scalar pressure) {
+  WeakForm extend(WeakForm form, FieldGroup momentum, Expr pressure) {
     for (WeakForm.Equation equation : form.equations(Region.Cells.ALL)) {
       form.on(jumps).add(equation.result(), jump.of(equation.source()));
     }
@@ -36,7 +36,7 @@ public final class ExtendedDivergence {
   }
 
   /** Adds to a form the integral of an expression that may have div u in it. */
-  public void integrate(WeakForm form, Scalar integrand) {
+  public void integrate(WeakForm form, Expr integrand) {
     form.integrate(integrand).on(jumps).andIntegrate(jump.of(integrand));
   }
 }

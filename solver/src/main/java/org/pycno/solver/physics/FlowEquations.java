@@ -10,8 +10,8 @@ import org.pycno.solver.boundary.HydrostaticPressure;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
@@ -44,9 +44,9 @@ public final class FlowEquations implements Equations {
   private final List<Carried> carried;
 
   private final Carried density;
-  private final Scalar rho;
+  private final Expr rho;
   private final Vector u;
-  private final Scalar dRho;
+  private final Expr dRho;
   private final Vector du;
   private final Vector j;
   private final FacetFlow facet;
@@ -104,11 +104,11 @@ public final class FlowEquations implements Equations {
   @Override
   public WeakForm form(State residual) {
     State x = stage.unknown();
-    Scalar theta = x.theta().map(Field::value).orElse(flow.speedSquared());
-    Scalar thetaExcess = theta.minus(flow.speedSquared()).times(s - 0.5);
+    Expr theta = x.theta().map(Field::value).orElse(flow.speedSquared());
+    Expr thetaExcess = theta.minus(flow.speedSquared()).times(s - 0.5);
     Force diffusion = diffusiveForce();
 
-    Scalar buoyancy = weight().minus(Scalar.of(physics.referenceDensity()));
+    Expr buoyancy = weight().minus(Expr.of(physics.referenceDensity()));
     Vector source =
         inertia(thetaExcess)
             .plus(rho.times(2).times(Vector.constant(physics.rotation()).cross(u)))
@@ -118,7 +118,7 @@ public final class FlowEquations implements Equations {
     if (multiplier != null) {
       source = source.plus(multiplier.force());
     }
-    Scalar pi =
+    Expr pi =
         physicalPressure()
             .minus(density.shifted().times(thetaExcess))
             .plus(totalEnergyTerm())
@@ -141,10 +141,10 @@ public final class FlowEquations implements Equations {
   }
 
   /** b = ρ + Σ β c: the density that gravity acts on. */
-  public Scalar weight() {
+  public Expr weight() {
     return carried.stream()
         .map(field -> field.value().times(field.weight()))
-        .reduce(Scalar.ZERO, Scalar::plus);
+        .reduce(Expr.ZERO, Expr::plus);
   }
 
   /** σρ (u − u₀), and the momentum of the mass that the sponge takes. */
@@ -156,7 +156,7 @@ public final class FlowEquations implements Equations {
     WeakForm rates = new WeakForm();
     for (Carried field : carried) {
       if (domain.variables().settling().contains(field.variable().name())) {
-        rates.integrate(Scalar.ZERO);
+        rates.integrate(Expr.ZERO);
         for (int boundary = 0; boundary < domain.boundaries().conditions().size(); boundary++) {
           rates.on(domain.surface(boundary)).andIntegrate(field.deposition(boundary));
         }
@@ -174,9 +174,9 @@ public final class FlowEquations implements Equations {
    * −½ (bφ − I(bφ)) for φ = −g·x, where I interpolates into the pressure space. With it, gravity's
    * work is exactly the loss of potential energy (Lundgren et al., J. Comput. Phys. 2025, 113981).
    */
-  private Scalar totalEnergyTerm() {
+  private Expr totalEnergyTerm() {
     if (!alpha.totalEnergy() || physics.gravityMagnitude() == 0) {
-      return Scalar.ZERO;
+      return Expr.ZERO;
     }
     int degree = domain.pressureSpace().degree();
     return carried.stream()
@@ -187,7 +187,7 @@ public final class FlowEquations implements Equations {
                     .field()
                     .interpolationErrorTimes(physics.gravity(), degree)
                     .times(0.5 * field.weight()))
-        .reduce(Scalar.ZERO, Scalar::plus);
+        .reduce(Expr.ZERO, Expr::plus);
   }
 
   /**
@@ -197,9 +197,9 @@ public final class FlowEquations implements Equations {
    * ρ Du + s u Dρ + m·∇u + s (u·∇ρ) u + [α_m ρ − (1−s) α_ρ (ρ − ρ̄)] (div u) u + (s−½)(θ − |u|²) ∇ρ
    * </pre>
    */
-  private Vector inertia(Scalar thetaExcess) {
-    Scalar bracket = rho.times(alpha.alphaM()).minus(density.shifted().times(1 - s));
-    Scalar alongU = u.dot(flow.gradRho()).times(s).plus(bracket.times(flow.divU()));
+  private Vector inertia(Expr thetaExcess) {
+    Expr bracket = rho.times(alpha.alphaM()).minus(density.shifted().times(1 - s));
+    Expr alongU = u.dot(flow.gradRho()).times(s).plus(bracket.times(flow.divU()));
     return momentumRate()
         .plus(rho.times(flow.gradU().times(u)))
         .plus(alongU.times(u))
@@ -229,17 +229,17 @@ public final class FlowEquations implements Equations {
     Vector added = transport.artificial().flux(flow.gradRho());
     return Force.viscousFlux(physics.viscousFlux(), flow, transport.kappa().times(flow.gradRho()))
         .plus(Force.viscousFlux(ViscousFlux.GUERMOND_POPOV, flow, added))
-        .plus(new Force(flow.gradU().times(share), u.outer(share), Scalar.ZERO));
+        .plus(new Force(flow.gradU().times(share), u.outer(share), Expr.ZERO));
   }
 
   /** p = P + α_P ρ|u|² + ½ α_ρ ρ̄ |u|², up to a constant. */
-  public Scalar physicalPressure() {
-    Scalar factor = rho.times(alpha.alphaP()).plus(density.mean().times(alpha.alphaRho() / 2));
+  public Expr physicalPressure() {
+    Expr factor = rho.times(alpha.alphaP()).plus(density.mean().times(alpha.alphaRho() / 2));
     return stage.unknown().pressure().value().plus(factor.times(flow.speedSquared()));
   }
 
   /** What θ projects: u_old·u_new in the momentum form, their mean square in the velocity form. */
-  private Scalar thetaTarget() {
+  private Expr thetaTarget() {
     // The stage lies this far, in units of its change from the anchor, before the end of the step.
     double ahead = 1 / scheme.stagePosition() - 1;
     Vector toEnd = u.minus(stage.anchor().velocity().value()).times(ahead);
@@ -247,8 +247,8 @@ public final class FlowEquations implements Equations {
   }
 
   /** The integrand of 2E = (Dρ, u_old·u_new) + (u·∇ρ + α_ρ (div u)(ρ − ρ̄), |u|²) + (j, ∇|u|²). */
-  private Scalar energyDefect() {
-    Scalar diffused = u.dot(flow.gradU().times(j)).times(2);
+  private Expr energyDefect() {
+    Expr diffused = u.dot(flow.gradU().times(j)).times(2);
     return dRho.times(thetaTarget())
         .plus(density.advection().times(flow.speedSquared()))
         .plus(diffused)

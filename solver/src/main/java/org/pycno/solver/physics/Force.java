@@ -1,12 +1,12 @@
 package org.pycno.solver.physics;
 
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.ViscousFlux;
 
 /** A force in weak form: (source, v) + (flux, ∇v) + (pressure, div v). */
-public record Force(Vector source, Tensor flux, Scalar pressure) {
+public record Force(Vector source, Tensor flux, Expr pressure) {
   /**
    * The viscous flux f_m that goes with the diffusive mass flux j:
    *
@@ -31,7 +31,7 @@ public record Force(Vector source, Tensor flux, Scalar pressure) {
   }
 
   /** The work that the force does on a flow, per volume and time. */
-  public Scalar power(Flow flow) {
+  public Expr power(Flow flow) {
     return source.dot(flow.u()).plus(flux.contract(flow.gradU())).plus(pressure.times(flow.divU()));
   }
 }

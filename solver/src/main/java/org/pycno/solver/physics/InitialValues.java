@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import org.pycno.partition.InputException;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.cellwise.Interpolation;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Interpolation;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.model.InitialState;
 import org.pycno.solver.model.SpaceTimeFunction;
 import org.pycno.solver.model.Tracer;
+import org.pycno.solver.simd.Nodal;
 
 /** Interpolates the user's initial density, velocity and scalars at the nodes. */
 public final class InitialValues {
@@ -26,7 +26,7 @@ public final class InitialValues {
     state.clear();
     interpolate(
         List.of(initial.density()),
-        Fields.of(state.density()),
+        FieldGroup.of(state.density()),
         "initial.density",
         Double.MIN_VALUE);
     interpolate(initial.velocity(), state.velocity(), "initial.velocity", -Double.MAX_VALUE);
@@ -55,7 +55,7 @@ public final class InitialValues {
   }
 
   private static void interpolate(
-      List<SpaceTimeFunction> functions, Fields fields, String name, double least) {
+      List<SpaceTimeFunction> functions, FieldGroup fields, String name, double least) {
     NodeSpace space = fields.space();
     int d = space.mesh().dimension();
     double[] x = space.coordinates();

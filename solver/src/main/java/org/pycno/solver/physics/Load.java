@@ -3,8 +3,8 @@ package org.pycno.solver.physics;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
@@ -17,21 +17,21 @@ import org.pycno.solver.model.Physics;
  */
 public final class Load {
   private final State level;
-  private final @Nullable Fields values;
+  private final @Nullable FieldGroup values;
   private final @Nullable Kernel forcing;
   private final @Nullable Kernel momentum;
   private double levelWeight;
 
   Load(Domain domain, Physics physics, Stage stage, boolean withMomentum) {
     level = stage.unknown().window();
-    Fields sum =
+    FieldGroup sum =
         physics.isForced() || withMomentum
-            ? Fields.in(domain.velocitySpace(), domain.dimension())
+            ? FieldGroup.in(domain.velocitySpace(), domain.dimension())
             : null;
     values = sum;
-    Vector f = Vector.of(domain.dimension(), i -> Scalar.of(physics.force().get(i), stage::time));
+    Vector f = Vector.of(domain.dimension(), i -> Expr.of(physics.force().get(i), stage::time));
     Vector m =
-        new Scalar.Uniform(() -> levelWeight)
+        new Expr.Uniform(() -> levelWeight)
             .times(level.density().value())
             .times(level.velocity().value());
     forcing =
@@ -61,7 +61,7 @@ public final class Load {
   }
 
   /** Copies this rank's cells' part, ghosts included, to be accumulated with the rest. */
-  public void copyTo(Fields residual) {
+  public void copyTo(FieldGroup residual) {
     if (values != null) {
       System.arraycopy(
           values.values(), 0, residual.values(), residual.offset(), values.values().length);

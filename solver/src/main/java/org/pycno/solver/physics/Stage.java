@@ -2,9 +2,9 @@ package org.pycno.solver.physics;
 
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Vector;
 
 /**
@@ -17,7 +17,7 @@ import org.pycno.solver.form.Vector;
 public final class Stage {
   private final State unknown;
   private final State anchor;
-  private final Scalar rateAtPoint = new Scalar.Uniform(this::rate);
+  private final Expr rateAtPoint = new Expr.Uniform(this::rate);
   private double rate = 1;
   private double time;
 
@@ -49,15 +49,15 @@ public final class Stage {
   }
 
   /** The rate, for use in a form. */
-  public Scalar rateAtPoint() {
+  public Expr rateAtPoint() {
     return rateAtPoint;
   }
 
-  Scalar derivative(Field x, Field anchored) {
+  Expr derivative(Field x, Field anchored) {
     return rateAtPoint.times(x.value().minus(anchored.value()));
   }
 
-  Vector derivative(Fields x, Fields anchored) {
+  Vector derivative(FieldGroup x, FieldGroup anchored) {
     return rateAtPoint.times(x.value().minus(anchored.value()));
   }
 }

@@ -6,8 +6,8 @@ import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.SpaceTimeFunction;
 
@@ -17,7 +17,7 @@ import org.pycno.solver.model.SpaceTimeFunction;
  */
 public final class Surroundings {
   private final Domain domain;
-  private final Scalar sponge;
+  private final Expr sponge;
   private double strongestSponge;
   private @Nullable State initial;
 
@@ -26,8 +26,7 @@ public final class Surroundings {
     this.domain = domain;
     SpaceTimeFunction rate = domain.problem().physics().sponge();
     strongestSponge = rate.constantValue().orElse(0);
-    sponge =
-        rate.constantValue().isPresent() ? Scalar.of(strongestSponge) : atVertices(rate).value();
+    sponge = rate.constantValue().isPresent() ? Expr.of(strongestSponge) : atVertices(rate).value();
     if (!rate.isZero() || !domain.variables().pressureLevelIsFree()) {
       initial = domain.newState();
       InitialValues.interpolate(domain, initial);
@@ -46,7 +45,7 @@ public final class Surroundings {
   }
 
   /** The sponge's rate σ. */
-  public Scalar sponge() {
+  public Expr sponge() {
     return sponge;
   }
 
@@ -55,8 +54,8 @@ public final class Surroundings {
   }
 
   /** The initial value of the density or a scalar. It reads as zero where nothing needs it. */
-  Scalar initial(Variable carried) {
-    return initial == null ? Scalar.ZERO : initial.scalar(carried).value();
+  Expr initial(Variable carried) {
+    return initial == null ? Expr.ZERO : initial.scalar(carried).value();
   }
 
   /** σ (u − u₀). */

@@ -3,7 +3,7 @@ package org.pycno.solver.physics;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pycno.solver.field.Variable;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.Physics;
@@ -17,20 +17,20 @@ import org.pycno.solver.model.Tracer;
  * @param diffusivities those of the scalars, by name
  */
 public record Transport(
-    Scalar rho,
-    Scalar mu,
-    Scalar kappa,
-    Map<String, Scalar> diffusivities,
+    Expr rho,
+    Expr mu,
+    Expr kappa,
+    Map<String, Expr> diffusivities,
     ArtificialViscosity artificial) {
-  static Transport of(Physics physics, Scalar rho, ArtificialViscosity artificial) {
-    Scalar nu = Scalar.of(physics.kinematicViscosity(), () -> 0);
+  static Transport of(Physics physics, Expr rho, ArtificialViscosity artificial) {
+    Expr nu = Expr.of(physics.kinematicViscosity(), () -> 0);
     return new Transport(
         rho,
-        Scalar.of(physics.dynamicViscosity(), () -> 0).plus(nu.times(rho)),
-        Scalar.of(physics.diffusivity(), () -> 0),
+        Expr.of(physics.dynamicViscosity(), () -> 0).plus(nu.times(rho)),
+        Expr.of(physics.diffusivity(), () -> 0),
         physics.tracers().stream()
             .collect(
-                Collectors.toMap(Tracer::name, tracer -> Scalar.of(tracer.diffusivity(), () -> 0))),
+                Collectors.toMap(Tracer::name, tracer -> Expr.of(tracer.diffusivity(), () -> 0))),
         artificial);
   }
 
@@ -53,7 +53,7 @@ public record Transport(
   }
 
   /** The viscosity that resists a change of volume, as a preconditioner sees it. */
-  public Scalar leastViscosity() {
+  public Expr leastViscosity() {
     return mu.plus(rho.times(artificial.nu()).times(artificial.thinnest()));
   }
 }

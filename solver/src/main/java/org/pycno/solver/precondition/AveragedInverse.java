@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.pycno.solver.cellwise.CellInverses;
+import org.pycno.solver.cellwise.CellwiseMatrix;
 import org.pycno.solver.constraint.Constraint;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Vector;
-import org.pycno.solver.kernel.CellInverses;
-import org.pycno.solver.kernel.CellwiseMatrix;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * A rough inverse of inertia × c − div (flux of c): the cells' own inverses, averaged at each node
@@ -37,11 +37,7 @@ final class AveragedInverse {
 
   /** {@code shape} is any fields in the variable's space. Collective. */
   AveragedInverse(
-      Domain domain,
-      Field shape,
-      Constraint constraint,
-      Scalar inertia,
-      UnaryOperator<Vector> flux) {
+      Domain domain, Field shape, Constraint constraint, Expr inertia, UnaryOperator<Vector> flux) {
     this.constraint = constraint;
     inverses =
         CellInverses.of(
@@ -52,7 +48,7 @@ final class AveragedInverse {
     damping =
         2
             / (1
-                + new MassInverse(domain, Fields.of(shape), Constraint.NONE, new Scratch())
+                + new MassInverse(domain, FieldGroup.of(shape), Constraint.NONE, new Scratch())
                     .largestEigenvalue());
   }
 
@@ -67,7 +63,7 @@ final class AveragedInverse {
   }
 
   /** Sets y to the inverse times x, which it overwrites. Collective. */
-  void apply(Fields x, Fields y) {
+  void apply(FieldGroup x, FieldGroup y) {
     weigh(x);
     sum.multiply(x, y);
     weigh(y);
@@ -85,7 +81,7 @@ final class AveragedInverse {
     blocks.forEach((variable, block) -> block.weigh(y.of(variable)));
   }
 
-  private void weigh(Fields fields) {
+  private void weigh(FieldGroup fields) {
     Nodal.multiply(weights, fields, fields);
     constraint.restrict(fields);
   }

@@ -1,7 +1,7 @@
 package org.pycno.solver.precondition;
 
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 
 /**
  * Approximate inverses of the Jacobian's diagonal blocks. Each sets the owned values of its update,
@@ -17,10 +17,10 @@ interface Blocks extends AutoCloseable {
   /** Inverts the block of every variable but the pressure, whose residual it keeps. */
   void solveAll(State residual, State update);
 
-  void solveVelocity(Fields residual, Fields update);
+  void solveVelocity(FieldGroup residual, FieldGroup update);
 
   /** Inverts the Schur complement, and keeps the residual. */
-  void solvePressure(Fields residual, Fields update);
+  void solvePressure(FieldGroup residual, FieldGroup update);
 
   @Override
   void close();

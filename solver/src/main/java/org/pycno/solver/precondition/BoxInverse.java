@@ -8,13 +8,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.pycno.solver.box.AxisModes;
+import org.pycno.solver.box.BoxAxis;
+import org.pycno.solver.box.ModalProjection;
+import org.pycno.solver.box.Pencils;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Variable;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.ModalProjection;
-import org.pycno.solver.kernel.Nodal;
-import org.pycno.solver.kernel.Pencils;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.model.Degrees;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * The exact inverse of the time derivative and the divergence constraint, for a uniform density on
@@ -96,10 +98,10 @@ public final class BoxInverse implements Preconditioner {
   @Override
   public void apply() {
     velocity.analyse(shared.residual.velocity());
-    pressure.analyse(Fields.of(shared.residual.pressure()));
+    pressure.analyse(FieldGroup.of(shared.residual.pressure()));
     pencils.forEachMode(projection);
     velocity.synthesise(shared.update.velocity());
-    pressure.synthesise(Fields.of(shared.update.pressure()));
+    pressure.synthesise(FieldGroup.of(shared.update.pressure()));
     invertScalars();
   }
 
@@ -118,7 +120,7 @@ public final class BoxInverse implements Preconditioner {
   private void invertScalars() {
     scalars.forEach(
         (carried, transform) -> {
-          Fields update = shared.update.of(carried);
+          FieldGroup update = shared.update.of(carried);
           transform.analyse(shared.residual.of(carried));
           requireNonNull(scalarPencils).keepModes();
           transform.synthesise(update);

@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.pycno.solver.cellwise.Interpolation;
 import org.pycno.solver.constraint.Constraint;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
-import org.pycno.solver.kernel.Interpolation;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.physics.Transport;
 
@@ -41,7 +41,7 @@ final class CellBlocks implements Blocks {
   CellBlocks(Preconditioners shared, Transport transport) {
     Domain domain = shared.domain;
     stage = shared.stage;
-    Scalar rate = stage.rateAtPoint();
+    Expr rate = stage.rateAtPoint();
     for (Variable variable : domain.variables().all()) {
       Field shape = shared.update.scalar(variable);
       Constraint constraint = shared.constraints.of(variable);
@@ -58,7 +58,7 @@ final class CellBlocks implements Blocks {
       } else if (variable.role() == Variable.Role.AUXILIARY) {
         blocks.put(
             variable,
-            new AveragedInverse(domain, shape, constraint, Scalar.ONE, slope -> slope.times(0)));
+            new AveragedInverse(domain, shape, constraint, Expr.ONE, slope -> slope.times(0)));
       }
     }
     velocity =
@@ -104,12 +104,12 @@ final class CellBlocks implements Blocks {
   }
 
   @Override
-  public void solveVelocity(Fields residual, Fields update) {
+  public void solveVelocity(FieldGroup residual, FieldGroup update) {
     velocity.apply(residual, update);
   }
 
   @Override
-  public void solvePressure(Fields residual, Fields update) {
+  public void solvePressure(FieldGroup residual, FieldGroup update) {
     pressure.apply(stage.rate(), residual, update);
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.pycno.partition.mpi.Communicator;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * Chebyshev iteration for A x = b, written as Richardson steps at the polynomial's roots. That form
@@ -38,9 +38,9 @@ final class Chebyshev {
   }
 
   /** Starts from zero. */
-  void solve(double[] roots, Fields b, Fields x) {
+  void solve(double[] roots, FieldGroup b, FieldGroup x) {
     try (Scratch.Loan loan = scratch.borrow()) {
-      Fields defect = loan.like(b);
+      FieldGroup defect = loan.like(b);
       Nodal.scale(1 / roots[0], b, defect);
       preconditioner.apply(defect, x);
     }
@@ -49,10 +49,10 @@ final class Chebyshev {
     }
   }
 
-  private void step(double root, Fields b, Fields x) {
+  private void step(double root, FieldGroup b, FieldGroup x) {
     try (Scratch.Loan loan = scratch.borrow()) {
-      Fields defect = loan.like(b);
-      Fields correction = loan.like(b);
+      FieldGroup defect = loan.like(b);
+      FieldGroup correction = loan.like(b);
       matrix.apply(x, defect);
       Nodal.combine(1, b, -1, defect, defect);
       preconditioner.apply(defect, correction);
@@ -64,13 +64,14 @@ final class Chebyshev {
    * Estimates the preconditioned matrix's largest eigenvalue, from the coefficients of conjugate
    * gradients on a random right-hand side of this shape.
    */
-  double largestEigenvalue(Fields shape) {
+  double largestEigenvalue(FieldGroup shape) {
     try (Scratch.Loan loan = scratch.borrow()) {
       return lanczos(loan.like(shape), loan.like(shape), loan.like(shape), loan.like(shape));
     }
   }
 
-  private double lanczos(Fields residual, Fields direction, Fields defect, Fields correction) {
+  private double lanczos(
+      FieldGroup residual, FieldGroup direction, FieldGroup defect, FieldGroup correction) {
     Communicator ranks = residual.space().mesh().communicator();
     SplittableRandom random = new SplittableRandom(ranks.rank());
     for (int i = residual.offset(); i < residual.start(residual.count()); i++) {

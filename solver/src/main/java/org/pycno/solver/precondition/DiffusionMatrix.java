@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
@@ -30,7 +30,7 @@ final class DiffusionMatrix implements AutoCloseable {
       Domain domain,
       String prefix,
       Field c,
-      Scalar inertia,
+      Expr inertia,
       UnaryOperator<Vector> flux,
       IntPredicate held) {
     this.held = held;
@@ -42,9 +42,9 @@ final class DiffusionMatrix implements AutoCloseable {
   }
 
   /** Collective. */
-  static boolean isNeeded(Domain domain, Scalar inertia, UnaryOperator<Vector> flux) {
+  static boolean isNeeded(Domain domain, Expr inertia, UnaryOperator<Vector> flux) {
     int d = domain.dimension();
-    Scalar diffusivity = Tensor.of(d, i -> flux.apply(Vector.unit(d, i))).trace().times(1.0 / d);
+    Expr diffusivity = Tensor.of(d, i -> flux.apply(Vector.unit(d, i))).trace().times(1.0 / d);
     NodeSpace space = domain.velocitySpace();
     double finest =
         Arrays.stream(domain.inversePatchSizes(space), 0, space.ownedCount()).max().orElse(0);

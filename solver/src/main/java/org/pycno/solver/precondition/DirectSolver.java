@@ -7,7 +7,7 @@ import org.pycno.partition.InputException;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.constraint.Constraint;
 import org.pycno.solver.field.Variable;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.petsc.Petsc;
 
@@ -48,7 +48,7 @@ final class DirectSolver implements Preconditioner {
     if (shared.domain.variables().pressureLevelIsFree()) {
       form.add(
           shared.residual.pressure(),
-          new Scalar.Uniform(() -> compressibility).times(shared.update.pressure().value()));
+          new Expr.Uniform(() -> compressibility).times(shared.update.pressure().value()));
     }
     matrix =
         new Assembly(

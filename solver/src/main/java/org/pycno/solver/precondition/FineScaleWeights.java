@@ -2,10 +2,10 @@ package org.pycno.solver.precondition;
 
 import java.util.Arrays;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.cellwise.Interpolation;
 import org.pycno.solver.constraint.VelocityConstraint;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.kernel.Interpolation;
 
 /**
  * How much of a Jacobi step to add to the pressure's multigrid cycle. A pressure that varies from

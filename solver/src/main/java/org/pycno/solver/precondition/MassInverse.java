@@ -3,12 +3,12 @@ package org.pycno.solver.precondition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.cellwise.CellwiseMatrix;
 import org.pycno.solver.constraint.Constraint;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.LagrangeBasis;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.CellwiseMatrix;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * Inverts a mass matrix roughly, by Chebyshev steps. They are preconditioned as in {@link
@@ -20,7 +20,7 @@ final class MassInverse {
   private final double largestEigenvalue;
 
   /** Estimates the spectrum, for fields of this shape. Collective. */
-  MassInverse(Domain domain, Fields shape, Constraint constraint, Scratch scratch) {
+  MassInverse(Domain domain, FieldGroup shape, Constraint constraint, Scratch scratch) {
     NodeSpace space = shape.space();
     RealMatrix reference = LagrangeBasis.of(space).mass();
     CellwiseMatrix mass = new CellwiseMatrix(domain.cells(), space, space, reference.getData());
@@ -44,7 +44,7 @@ final class MassInverse {
   }
 
   /** Each step gains a factor of about four. Collective. */
-  void solve(int steps, Fields b, Fields x) {
+  void solve(int steps, FieldGroup b, FieldGroup x) {
     iteration.solve(Chebyshev.roots(steps, 1, largestEigenvalue), b, x);
   }
 }

@@ -1,8 +1,8 @@
 package org.pycno.solver.precondition;
 
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 
 /** A linear map between owned nodal values. Collective. */
 interface Operator {
-  void apply(Fields x, Fields y);
+  void apply(FieldGroup x, FieldGroup y);
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.physics.Stage;
@@ -34,7 +34,7 @@ public final class Preconditioners implements AutoCloseable {
   final State update;
 
   /** Belongs to the block preconditioner that is being applied, and is free in between. */
-  final Fields velocityChange;
+  final FieldGroup velocityChange;
 
   final Transport transport;
   private final boolean explicit;
@@ -52,7 +52,7 @@ public final class Preconditioners implements AutoCloseable {
     residual = domain.newState();
     update = domain.newState();
 
-    velocityChange = Fields.in(domain.velocitySpace(), domain.dimension());
+    velocityChange = FieldGroup.in(domain.velocitySpace(), domain.dimension());
   }
 
   /** They are made when first needed, and shared. Collective. */

@@ -1,13 +1,13 @@
 package org.pycno.solver.precondition;
 
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * Finds the pressure update that gives the tentative velocity update the divergence it should have,
@@ -21,13 +21,13 @@ final class PressureCorrection {
 
   private final Domain domain;
   private final Blocks blocks;
-  private final Fields defect;
-  private final Fields pressure;
-  private final Fields velocity;
-  private final Fields force;
-  private final Fields response;
-  private final Fields direction;
-  private final Fields image;
+  private final FieldGroup defect;
+  private final FieldGroup pressure;
+  private final FieldGroup velocity;
+  private final FieldGroup force;
+  private final FieldGroup response;
+  private final FieldGroup direction;
+  private final FieldGroup image;
   private final Kernel divergenceOfVelocity;
   private final Kernel divergenceOfResponse;
   private final Kernel gradient;
@@ -35,13 +35,13 @@ final class PressureCorrection {
   PressureCorrection(Preconditioners shared, Blocks blocks) {
     this.blocks = blocks;
     domain = shared.domain;
-    defect = Fields.of(shared.residual.pressure());
-    pressure = Fields.of(shared.update.pressure());
+    defect = FieldGroup.of(shared.residual.pressure());
+    pressure = FieldGroup.of(shared.update.pressure());
     velocity = shared.update.velocity();
     force = shared.residual.velocity();
     response = shared.velocityChange;
-    direction = Fields.in(domain.pressureSpace(), 1);
-    image = Fields.in(domain.pressureSpace(), 1);
+    direction = FieldGroup.in(domain.pressureSpace(), 1);
+    image = FieldGroup.in(domain.pressureSpace(), 1);
     divergenceOfVelocity = domain.compile(convergence(velocity.value()));
     divergenceOfResponse = domain.compile(convergence(response.value()));
     Field p = direction.get(0);
@@ -52,7 +52,7 @@ final class PressureCorrection {
 
   /** −(div v, q), integrated by parts so that it needs no derivatives of the velocity. */
   private WeakForm convergence(Vector v) {
-    WeakForm form = new WeakForm().add(image.get(0), Scalar.ZERO, v);
+    WeakForm form = new WeakForm().add(image.get(0), Expr.ZERO, v);
     form.on(domain.openings()).add(image.get(0), v.dot(Vector.normal(v.size())).times(-1));
     return form;
   }
@@ -107,11 +107,11 @@ final class PressureCorrection {
     Nodal.combine(1, defect, 1, image, defect);
   }
 
-  private void takeDivergence(Fields vector, Kernel divergence) {
+  private void takeDivergence(FieldGroup vector, Kernel divergence) {
     divergence.apply(vector, image);
   }
 
-  private void precondition(Fields result) {
+  private void precondition(FieldGroup result) {
     domain.stopwatch().time("pressure", () -> blocks.solvePressure(defect, result));
   }
 
@@ -121,7 +121,7 @@ final class PressureCorrection {
     blocks.solveVelocity(force, response);
   }
 
-  private double dot(Fields x, Fields y) {
+  private double dot(FieldGroup x, FieldGroup y) {
     return domain.communicator().sum(Nodal.dot(x, y));
   }
 }

@@ -2,7 +2,6 @@ package org.pycno.solver.precondition;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.pycno.partition.cell.Brick;
 import org.pycno.partition.cell.ReferenceCell;
 import org.pycno.partition.mesh.BoundaryFacet;
 import org.pycno.partition.mesh.NodeSpace;
@@ -10,14 +9,15 @@ import org.pycno.solver.constraint.VelocityConstraint;
 import org.pycno.solver.domain.CellwiseMap;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.CellShape;
+import org.pycno.solver.element.Element;
 import org.pycno.solver.element.LagrangeBasis;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Transport;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * Inverts the Schur complement roughly, as Cahouet and Chabard (1988) do: one multigrid cycle for
@@ -46,19 +46,19 @@ final class PressureCycle implements AutoCloseable {
   private final NodeSpace space;
 
   private final VertexDensity density;
-  private final Scalar openness;
+  private final Expr openness;
 
   /** The cycle's iterate, and its Laplacian or defect. */
-  private final Fields solution;
+  private final FieldGroup solution;
 
-  private final Fields defect;
+  private final FieldGroup defect;
   private final Kernel laplacian;
-  private final Fields inverseDiagonal;
+  private final FieldGroup inverseDiagonal;
   private final double[] fineScaleWeights;
   private final Kernel viscousMass;
-  private final Fields viscosityOverMass;
-  private final Fields coarseDefect;
-  private final Fields coarseCorrection;
+  private final FieldGroup viscosityOverMass;
+  private final FieldGroup coarseDefect;
+  private final FieldGroup coarseCorrection;
   private final Assembly coarse;
 
   /** Absent if the whole pressure space is assembled. */
@@ -72,24 +72,24 @@ final class PressureCycle implements AutoCloseable {
     space = domain.pressureSpace();
     density = new VertexDensity(domain, transport.rho());
     openness = openness(domain);
-    solution = Fields.in(space, 1);
-    defect = Fields.in(space, 1);
+    solution = FieldGroup.in(space, 1);
+    defect = FieldGroup.in(space, 1);
     laplacian = domain.compile(laplacian(solution.get(0), defect.get(0), 0));
-    inverseDiagonal = Fields.in(space, 1);
+    inverseDiagonal = FieldGroup.in(space, 1);
     fineScaleWeights = FineScaleWeights.of(domain, walls);
 
     viscousMass =
         domain.compile(
             new WeakForm()
                 .add(defect.get(0), transport.leastViscosity().times(solution.get(0).value())));
-    viscosityOverMass = Fields.in(space, 1);
+    viscosityOverMass = FieldGroup.in(space, 1);
     boolean assembleAll =
         space.degree() == 1
             || domain.largestAspectRatio() > (domain.dimension() == 2 ? TOO_FLAT_2D : TOO_FLAT_3D);
     NodeSpace assembled = assembleAll ? space : domain.mesh().space(1);
     prolongation = assembleAll ? null : CellwiseMap.fromVertices(domain, space);
-    coarseDefect = Fields.in(assembled, 1);
-    coarseCorrection = Fields.in(assembled, 1);
+    coarseDefect = FieldGroup.in(assembled, 1);
+    coarseCorrection = FieldGroup.in(assembled, 1);
     double shift =
         domain.variables().pressureLevelIsFree() ? SHIFT / Math.pow(domain.diameter(), 2) : 0;
     WeakForm coarseForm = laplacian(coarseCorrection.get(0), coarseDefect.get(0), shift);
@@ -104,7 +104,7 @@ final class PressureCycle implements AutoCloseable {
   }
 
   private WeakForm laplacian(Field phi, Field result, double shift) {
-    Scalar weight = density.inverse().value();
+    Expr weight = density.inverse().value();
     WeakForm form =
         new WeakForm()
             .add(result, weight.times(shift).times(phi.value()), weight.times(phi.gradient()));
@@ -116,21 +116,17 @@ final class PressureCycle implements AutoCloseable {
    * A pressure on an open facet pushes the velocity nodes there as if they were a layer of fluid.
    * This is one over that layer's thickness, from the constant in the trace inequality.
    */
-  private static Scalar openness(Domain domain) {
+  private static Expr openness(Domain domain) {
     double[] values =
         new double[domain.openings().facets().isEmpty() ? 0 : domain.mesh().cellCount()];
     ReferenceCell cell = domain.mesh().referenceCell();
-    int k = domain.velocitySpace().degree();
-    double trace =
-        cell instanceof Brick
-            ? k * (k + 2)
-            : k * (k + cell.dimension()) / (double) cell.dimension();
+    double trace = Element.of(cell).traceConstant(domain.velocitySpace().degree());
     CellShape shape = new CellShape(domain.mesh());
     for (BoundaryFacet facet : domain.openings().facets()) {
       shape.moveTo(facet.cell());
       values[facet.cell()] = trace * facet.area() / (shape.scale() * cell.volume());
     }
-    return new Scalar.PerCell(values);
+    return new Expr.PerCell(values);
   }
 
   /**
@@ -156,13 +152,13 @@ final class PressureCycle implements AutoCloseable {
     return true;
   }
 
-  private void multiply(Fields x, Fields y) {
+  private void multiply(FieldGroup x, FieldGroup y) {
     Nodal.copy(x, solution);
     laplacian.apply(solution, defect);
     Nodal.copy(defect, y);
   }
 
-  private void takeDiagonal(Kernel form, Fields diagonal) {
+  private void takeDiagonal(Kernel form, FieldGroup diagonal) {
     int count = space.nodesPerCell();
     diagonal.clear();
     form.forEachCellMatrix(
@@ -195,7 +191,7 @@ final class PressureCycle implements AutoCloseable {
   }
 
   /** Collective. */
-  void apply(double rate, Fields b, Fields x) {
+  void apply(double rate, FieldGroup b, FieldGroup x) {
     if (prolongation == null) {
       domain.stopwatch().time("multigrid", () -> coarse.solve(b.list(), solution.list()));
     } else {
@@ -212,7 +208,7 @@ final class PressureCycle implements AutoCloseable {
     }
   }
 
-  private void cycle(CellwiseMap fromVertices, Fields b) {
+  private void cycle(CellwiseMap fromVertices, FieldGroup b) {
     Nodal.multiply(inverseDiagonal.values(), b, solution);
     Nodal.scale(smoothing, solution, solution);
     findDefect(b);
@@ -227,7 +223,7 @@ final class PressureCycle implements AutoCloseable {
     Nodal.combine(1, solution, smoothing, defect, solution);
   }
 
-  private void findDefect(Fields b) {
+  private void findDefect(FieldGroup b) {
     laplacian.apply(solution, defect);
     Nodal.combine(1, b, -1, defect, defect);
   }

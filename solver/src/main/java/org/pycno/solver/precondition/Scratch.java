@@ -1,7 +1,7 @@
 package org.pycno.solver.precondition;
 
 import java.util.Arrays;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 
 /**
  * Lends work space to the parts of a preconditioner. A loan belongs to the block that took it, and
@@ -18,13 +18,13 @@ final class Scratch {
     private final int start = used;
 
     /** Takes fields of the same shape as some others. */
-    Fields like(Fields shape) {
+    FieldGroup like(FieldGroup shape) {
       int length = shape.count() * shape.space().localCount();
       used = Math.addExact(used, length);
       if (used > values.length) {
         values = Arrays.copyOf(values, used);
       }
-      return new Fields(shape.space(), () -> values, used - length, shape.count());
+      return new FieldGroup(shape.space(), () -> values, used - length, shape.count());
     }
 
     @Override

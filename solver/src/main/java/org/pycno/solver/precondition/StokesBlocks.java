@@ -10,21 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.cellwise.Interpolation;
 import org.pycno.solver.constraint.VelocityConstraint;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
-import org.pycno.solver.kernel.Interpolation;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.kernel.Nodal;
 import org.pycno.solver.physics.Transport;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * The blocks of the unsteady Stokes problem, inverted closely. Matrices are assembled only where
@@ -48,8 +48,8 @@ final class StokesBlocks implements Blocks {
   /** (rate × ρ)^(−½) at the velocity nodes. */
   private final Field scaling;
 
-  private final Fields divergence;
-  private final Fields stress;
+  private final FieldGroup divergence;
+  private final FieldGroup stress;
   private final MassInverse pressureMass;
   private final Kernel viscosity;
   private double assembledRate;
@@ -57,7 +57,7 @@ final class StokesBlocks implements Blocks {
   StokesBlocks(Preconditioners shared, Transport transport) {
     this.shared = shared;
     Domain domain = shared.domain;
-    Scalar rate = shared.stage.rateAtPoint();
+    Expr rate = shared.stage.rateAtPoint();
     walls = shared.constraints.velocity();
     for (Variable carried : domain.variables().transported()) {
       UnaryOperator<Vector> flux = slope -> transport.diffusion(carried, slope);
@@ -73,7 +73,7 @@ final class StokesBlocks implements Blocks {
                 shared.constraints.of(carried)::fixes));
       }
     }
-    Scalar inertia = rate.times(shared.stage.unknown().density().value());
+    Expr inertia = rate.times(shared.stage.unknown().density().value());
     if (DiffusionMatrix.isNeeded(domain, inertia, transport::friction)) {
       for (int i = 0; i < domain.dimension(); i++) {
         int axis = i;
@@ -97,8 +97,8 @@ final class StokesBlocks implements Blocks {
     toVelocityNodes = new Interpolation(domain.densitySpace(), domain.velocitySpace());
     scaling = Field.in(domain.velocitySpace());
     NodeSpace space = domain.pressureSpace();
-    divergence = Fields.in(space, 1);
-    stress = Fields.in(space, 1);
+    divergence = FieldGroup.in(space, 1);
+    stress = FieldGroup.in(space, 1);
     pressureMass = mass(Variables.PRESSURE);
     viscosity =
         domain.compile(
@@ -133,8 +133,8 @@ final class StokesBlocks implements Blocks {
   @Override
   public void solveAll(State residual, State update) {
     for (Variable variable : residual.variables().all()) {
-      Fields rhs = residual.of(variable);
-      Fields solution = update.of(variable);
+      FieldGroup rhs = residual.of(variable);
+      FieldGroup solution = update.of(variable);
       DiffusionMatrix matrix = transported.get(variable);
       if (matrix != null) {
         matrix.solve(rhs.get(0), solution.get(0));
@@ -148,7 +148,7 @@ final class StokesBlocks implements Blocks {
   }
 
   @Override
-  public void solveVelocity(Fields residual, Fields update) {
+  public void solveVelocity(FieldGroup residual, FieldGroup update) {
     if (velocity.isEmpty()) {
       Nodal.multiply(scaling.values(), residual, residual);
       mass(Variables.VELOCITY).solve(MASS_STEPS, residual, update);
@@ -164,7 +164,7 @@ final class StokesBlocks implements Blocks {
 
   /** Adds μ times the divergence that is to be removed. */
   @Override
-  public void solvePressure(Fields residual, Fields update) {
+  public void solvePressure(FieldGroup residual, FieldGroup update) {
     shared.cellBlocks().solvePressure(residual, update);
     if (!velocity.isEmpty()) {
       pressureMass.solve(MASS_STEPS, residual, divergence);

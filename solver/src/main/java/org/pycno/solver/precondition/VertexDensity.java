@@ -2,9 +2,9 @@ package org.pycno.solver.precondition;
 
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 
@@ -20,16 +20,15 @@ final class VertexDensity {
 
   private final Domain domain;
   private final Field inverse;
-  private final Fields moments;
+  private final FieldGroup moments;
   private final Kernel kernel;
 
-  VertexDensity(Domain domain, Scalar rho) {
+  VertexDensity(Domain domain, Expr rho) {
     this.domain = domain;
     NodeSpace linear = domain.mesh().space(1);
     inverse = Field.in(linear);
-    moments = Fields.in(linear, 2);
-    kernel =
-        domain.compile(new WeakForm().add(moments.get(0), Scalar.ONE).add(moments.get(1), rho));
+    moments = FieldGroup.in(linear, 2);
+    kernel = domain.compile(new WeakForm().add(moments.get(0), Expr.ONE).add(moments.get(1), rho));
   }
 
   Field inverse() {

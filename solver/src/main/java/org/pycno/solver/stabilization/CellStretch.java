@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.pycno.partition.mesh.Mesh;
-import org.pycno.solver.form.Scalar;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.physics.ArtificialViscosity;
@@ -96,13 +96,13 @@ final class CellStretch {
   }
 
   /** A viscosity that follows the cells' shapes. */
-  ArtificialViscosity shaping(Scalar nu) {
+  ArtificialViscosity shaping(Expr nu) {
     if (allRound) {
       return ArtificialViscosity.isotropic(nu, dimension);
     }
     Tensor shape =
-        Tensor.of(dimension, i -> Vector.of(dimension, k -> new Scalar.PerCell(tensor[i][k])));
-    return new ArtificialViscosity(nu, shape, new Scalar.PerCell(thinnest));
+        Tensor.of(dimension, i -> Vector.of(dimension, k -> new Expr.PerCell(tensor[i][k])));
+    return new ArtificialViscosity(nu, shape, new Expr.PerCell(thinnest));
   }
 
   /** The square of a vector's length, once the cell is made round. */

@@ -11,7 +11,7 @@ import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.physics.ArtificialViscosity;
 
 /**
@@ -50,7 +50,7 @@ public final class ResidualViscosity {
   private final CornerSlopes velocitySlopes;
 
   /** The largest of several quantities over the cells around each vertex. */
-  private final Fields patches;
+  private final FieldGroup patches;
 
   /** The max(…) of the formula: how fast the residual would change a field by its own size. */
   private final Field rates;
@@ -70,7 +70,7 @@ public final class ResidualViscosity {
     referenceRates = new double[domain.dimension()];
     densitySlopes = new CornerSlopes(domain.densitySpace());
     velocitySlopes = new CornerSlopes(domain.velocitySpace());
-    patches = Fields.in(vertices, RESIDUALS + 2 * (carried.size() + domain.dimension()));
+    patches = FieldGroup.in(vertices, RESIDUALS + 2 * (carried.size() + domain.dimension()));
     rates = Field.in(vertices);
     walls = new WallVertices(vertices);
   }
@@ -102,7 +102,7 @@ public final class ResidualViscosity {
   }
 
   /** Enters a cell in its corners' patches, and returns its largest |u|². */
-  private double survey(int cell, Fields u, List<Field> transported) {
+  private double survey(int cell, FieldGroup u, List<Field> transported) {
     shape.moveTo(cell);
     double speedSquared = 0;
     double speedSquaredIfRound = 0;
@@ -128,7 +128,7 @@ public final class ResidualViscosity {
   }
 
   /** Sets {@link #velocity} to that at one of a cell's nodes, and returns its square. */
-  private double readVelocity(Fields u, int cell, int node) {
+  private double readVelocity(FieldGroup u, int cell, int node) {
     int at = u.space().cellNodes()[cell * u.space().nodesPerCell() + node];
     double square = 0;
     for (int axis = 0; axis < velocity.length; axis++) {

@@ -6,7 +6,7 @@ import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.CellShape;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 
 /**
  * The step at a CFL number of one: the least time in which the velocity at a node crosses one of
@@ -62,7 +62,7 @@ final class CourantLimit {
   }
 
   /** It is infinite at rest. The velocity's ghosts must be current. Collective. */
-  double crossingTime(Fields u) {
+  double crossingTime(FieldGroup u) {
     double[] values = u.values();
     int[] cellNodes = space.cellNodes();
     int count = space.nodesPerCell();
@@ -93,7 +93,7 @@ final class CourantLimit {
    * because the conservative forms make even a wave that runs across the flow oscillate.
    * Collective.
    */
-  double waveRate(Fields u) {
+  double waveRate(FieldGroup u) {
     double[] values = u.values();
     int[] cellNodes = space.cellNodes();
     int count = space.nodesPerCell();

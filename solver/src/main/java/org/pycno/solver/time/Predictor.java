@@ -8,8 +8,8 @@ import org.hipparchus.linear.MatrixUtils;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * Guesses a stage's solution from the earlier ones. Each digit gained here saves more than one
@@ -54,13 +54,13 @@ final class Predictor {
     for (int block = 0; block < blocks; block++) {
       double[] weights =
           fit(terms, Arrays.copyOfRange(normalEquations, block * perBlock, (block + 1) * perBlock));
-      Fields sum = guess.of(variables.get(block));
+      FieldGroup sum = guess.of(variables.get(block));
       for (int age = 0; age <= terms; age++) {
         double coefficient = age == 0 ? 1 : 0;
         for (int k = 0; k < terms; k++) {
           coefficient += weights[k] * nextTerms[k][age];
         }
-        Fields level = history.level(age).of(variables.get(block));
+        FieldGroup level = history.level(age).of(variables.get(block));
         Nodal.combine(coefficient, level, age == 0 ? 0 : 1, age == 0 ? level : sum, sum);
       }
     }
@@ -90,7 +90,7 @@ final class Predictor {
     int n = terms.length;
     double[][] levels = new double[n + 2][];
     Arrays.setAll(levels, age -> history.level(age).of(variable).values());
-    Fields fields = history.level(0).of(variable);
+    FieldGroup fields = history.level(0).of(variable);
     int owned = fields.space().ownedCount();
     double[] values = new double[n + 1];
     for (int c = 0; c < fields.count(); c++) {

@@ -2,12 +2,12 @@ package org.pycno.solver.time;
 
 import java.util.Optional;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.physics.Stage;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * The classical explicit scheme of order 4, with an exact projection at each stage. What the
@@ -68,8 +68,8 @@ final class RungeKutta implements TimeScheme {
       State update = stages.solver().explicitUpdate(isLast);
       next.setEvolving(1, next, -WEIGHTS[i], update);
       if (isLast) {
-        Fields pressure = Fields.of(next.pressure());
-        Nodal.combine(1, pressure, -1, Fields.of(update.pressure()), pressure);
+        FieldGroup pressure = FieldGroup.of(next.pressure());
+        Nodal.combine(1, pressure, -1, FieldGroup.of(update.pressure()), pressure);
       } else {
         trial.setEvolving(1, current, -NODES[i + 1], update);
       }

@@ -3,7 +3,7 @@ package org.pycno.solver.time;
 import java.util.Arrays;
 import java.util.List;
 import org.pycno.solver.field.Variable;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
 
@@ -74,7 +74,7 @@ final class Unsteadiness {
     double span = history.time(0) - history.time(2);
     double late = 2 / (span * (history.time(0) - history.time(1)));
     double early = 2 / (span * (history.time(1) - history.time(2)));
-    Fields fields = history.level(1).of(variable);
+    FieldGroup fields = history.level(1).of(variable);
     double[] newest = history.level(0).of(variable).values();
     double[] middle = fields.values();
     double[] oldest = history.level(2).of(variable).values();

@@ -16,8 +16,8 @@ import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
-import org.pycno.solver.kernel.Nodal;
+import org.pycno.solver.form.FieldGroup;
+import org.pycno.solver.simd.Nodal;
 
 /**
  * Carries the fields of an earlier run to another mesh, by evaluating them at its nodes. A plane
@@ -158,7 +158,7 @@ public final class Transfer {
     for (double elsewhere : new double[] {0, 1}) {
       double missing =
           mean * to.mesh().volume()
-              - to.communicator().sum(Nodal.dot(Fields.of(volumes), Fields.of(field)));
+              - to.communicator().sum(Nodal.dot(FieldGroup.of(volumes), FieldGroup.of(field)));
       double capacity = 0;
       for (int node = 0; node < room.length; node++) {
         double distance =

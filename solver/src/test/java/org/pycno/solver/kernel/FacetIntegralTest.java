@@ -18,14 +18,15 @@ import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mesh.TestMeshes;
 import org.pycno.partition.mpi.Communicator;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
-import org.pycno.solver.form.Fields;
+import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Region;
-import org.pycno.solver.form.Scalar;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Variation;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.simd.Nodal;
 
 /** Integrals over boundary facets, on skewed meshes with cells in every orientation. */
 class FacetIntegralTest {
@@ -57,11 +58,11 @@ class FacetIntegralTest {
         new Region.Surface(
             mesh.boundaryFacets().stream().filter(f -> f.boundaries().contains(xmax)).toList());
     Vector x = Vector.position(dimension);
-    Scalar monomial =
+    Expr monomial =
         x.get(0)
             .times(x.get(1).squared().squared())
-            .times(dimension == 3 ? x.get(2).squared() : Scalar.ONE);
-    WeakForm form = new WeakForm().integrate(Scalar.ONE);
+            .times(dimension == 3 ? x.get(2).squared() : Expr.ONE);
+    WeakForm form = new WeakForm().integrate(Expr.ONE);
     form.on(face).integrate(monomial).integrate(Vector.normal(dimension).get(0));
     assertArrayEquals(
         dimension == 2
@@ -79,8 +80,8 @@ class FacetIntegralTest {
       @ForAll long seed) {
     Mesh mesh = skewed(dimension, seed);
     Field c = scrambled(mesh.space(degree));
-    Fields inside = Fields.in(mesh.space(3), dimension);
-    Fields outside = Fields.in(mesh.space(3), dimension);
+    FieldGroup inside = FieldGroup.in(mesh.space(3), dimension);
+    FieldGroup outside = FieldGroup.in(mesh.space(3), dimension);
     WeakForm form =
         new WeakForm().add(inside, c.gradient(), Tensor.isotropic(dimension, c.value()));
     form.on(new Region.Surface(mesh.boundaryFacets()))
@@ -106,17 +107,17 @@ class FacetIntegralTest {
 
     // The form is quadratic, so a central difference of any width is exact.
     Kernel residual = new Kernel(cells, form);
-    Fields base = Fields.of(c);
-    Nodal.combine(1, base, -0.5, Fields.of(direction), base);
+    FieldGroup base = FieldGroup.of(c);
+    Nodal.combine(1, base, -0.5, FieldGroup.of(direction), base);
     residual.evaluate();
-    Nodal.scale(-1, Fields.of(result), Fields.of(result));
-    Nodal.combine(1, base, 1, Fields.of(direction), base);
+    Nodal.scale(-1, FieldGroup.of(result), FieldGroup.of(result));
+    Nodal.combine(1, base, 1, FieldGroup.of(direction), base);
     residual.evaluate();
-    Nodal.combine(1, base, -0.5, Fields.of(direction), base);
+    Nodal.combine(1, base, -0.5, FieldGroup.of(direction), base);
     double[] difference = result.values().clone();
 
     Kernel jacobian = new Kernel(cells, form.derivative(new Variation().vary(c, direction)));
-    Fields.of(result).clear();
+    FieldGroup.of(result).clear();
     jacobian.evaluate();
     assertArrayEquals(difference, result.values(), 1e-12);
 

@@ -13,6 +13,8 @@ import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.element.Quadrature;
+import org.pycno.solver.simd.Simd;
+import org.pycno.solver.simd.Workspace;
 
 /** Sum factorisation against its plain twin, the full matrices, on random data. */
 class TensorTabulationTest {

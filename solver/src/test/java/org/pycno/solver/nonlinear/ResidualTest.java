@@ -16,7 +16,6 @@ import org.pycno.solver.Setup;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
-import org.pycno.solver.kernel.Simd;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.InertiaForm;
@@ -24,6 +23,7 @@ import org.pycno.solver.model.ViscousFlux;
 import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Stage;
+import org.pycno.solver.simd.Simd;
 
 class ResidualTest {
   private static final double STEP = 0.5;
