@@ -83,7 +83,7 @@ final class FlowReader {
     }
     return sampler
         .mesh()
-        .flatMap(mesh -> new GriddedFieldReader(numbers, mesh, folder).read(value))
+        .flatMap(mesh -> new GriddedFieldReader(numbers, mesh, sampler, folder).read(value))
         .orElse(SpaceTimeFunction.constant(1));
   }
 

@@ -1,37 +1,32 @@
 package org.pycno.io.casefile;
 
-import io.jhdf.HdfFile;
-import io.jhdf.api.Dataset;
-import io.jhdf.exceptions.HdfException;
-import io.jhdf.exceptions.HdfInvalidPathException;
-import java.lang.reflect.Array;
-import java.nio.BufferUnderflowException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.pycno.io.gridded.GridData;
+import org.pycno.io.gridded.GridFile;
+import org.pycno.io.gridded.GriddedField;
 import org.pycno.io.text.InputFiles;
-import org.pycno.io.text.Spelling;
 import org.pycno.partition.InputException;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.model.SpaceTimeFunction;
 
-/** Reads an initial field that is a dataset in a user's HDF5 file. */
+/** Reads an initial field that is a dataset in a user's HDF5 or NetCDF-4 file. */
 final class GriddedFieldReader {
-  /** Every rank holds the whole dataset. */
-  private static final long MAX_VALUES = 50_000_000;
-
   private final Numbers numbers;
   private final MeshSource mesh;
+  private final MeshSampler sampler;
   private final Path folder;
 
-  GriddedFieldReader(Numbers numbers, MeshSource mesh, Path folder) {
+  GriddedFieldReader(Numbers numbers, MeshSource mesh, MeshSampler sampler, Path folder) {
     this.numbers = numbers;
     this.mesh = mesh;
+    this.sampler = sampler;
     this.folder = folder;
   }
 
@@ -56,6 +51,8 @@ final class GriddedFieldReader {
     if (value.isSound() && Arrays.stream(axes).anyMatch(axis -> max.get(axis) <= min.get(axis))) {
       table.get("max").reject("must be above min along each of the dataset's axes");
     }
+    OptionalInt component = component(table.get("component"));
+    GridPlacement placement = new GridPlacement(value, table, min, max);
     if (!value.isSound()) {
       return Optional.empty();
     }
@@ -65,61 +62,36 @@ final class GriddedFieldReader {
         path = InputFiles.resolve(Path.of(""), name.get());
       }
       table.get("file").set(path.toAbsolutePath().toString());
-      return Optional.of(load(path, dataset, axes, min, max));
+      GridData data = GridFile.read(path, dataset, axes.length, component);
+      List<double[]> places =
+          IntStream.range(0, axes.length)
+              .mapToObj(i -> placement.along(axes[i], data.indices().get(i)))
+              .toList();
+      GriddedField field = new GriddedField(data, axes, places);
+      warnOfGaps(value, field);
+      return Optional.of(field);
     } catch (InputException e) {
       value.reject(e);
       return Optional.empty();
     }
   }
 
-  private static GriddedField load(
-      Path path, String name, int[] axes, List<Double> min, List<Double> max) {
-    if (!Files.isRegularFile(path)) {
-      throw InputFiles.unreadable(path, new NoSuchFileException(path.toString()));
-    }
-    try (HdfFile file = new HdfFile(path)) {
-      Dataset dataset = find(file, path, name);
-      int[] shape = dataset.getDimensions();
-      if (shape.length != axes.length || dataset.getSize() == 0 || dataset.getSize() > MAX_VALUES) {
-        throw new InputException(
-            path
-                + ": "
-                + Spelling.quote(name)
-                + " has the shape "
-                + Arrays.toString(shape)
-                + ", but needs "
-                + axes.length
-                + " indices and 1 to 5e7 values");
-      }
-      Object flat = dataset.getDataFlat();
-      if (!flat.getClass().getComponentType().isPrimitive() || flat instanceof boolean[]) {
-        throw new InputException(path + ": " + Spelling.quote(name) + " does not hold numbers");
-      }
-      double[] values =
-          flat instanceof double[] reals
-              ? reals
-              : IntStream.range(0, Array.getLength(flat))
-                  .mapToDouble(i -> Array.getDouble(flat, i))
-                  .toArray();
-      return new GriddedField(values, shape, axes, min, max);
-    } catch (HdfException
-        | IndexOutOfBoundsException
-        | IllegalArgumentException
-        | BufferUnderflowException e) {
-      throw new InputException(path + ": is not an HDF5 file, or is damaged");
-    }
+  private static OptionalInt component(Value value) {
+    return value.isPresent()
+        ? OptionalInt.of(value.choice(MeshReader.AXES).map(MeshReader.AXES::indexOf).orElse(0))
+        : OptionalInt.empty();
   }
 
-  private static Dataset find(HdfFile file, Path path, String name) {
-    try {
-      return file.getDatasetByPath(name);
-    } catch (HdfInvalidPathException e) {
-      throw new InputException(
-          path
-              + " has no dataset "
-              + Spelling.quote(name)
-              + "; "
-              + Spelling.advice(name, file.getChildren().keySet()));
-    }
+  /** Values are often missing under the bed, which does no harm. Inside the domain it may. */
+  private void warnOfGaps(Value value, GriddedField field) {
+    sampler.samples(1).stream()
+        .filter(field::isInGap)
+        .findFirst()
+        .ifPresent(
+            point ->
+                value.warn(
+                    "the dataset has no values around "
+                        + sampler.describe(point)
+                        + ", which is in the domain; such gaps are filled from their edges"));
   }
 }

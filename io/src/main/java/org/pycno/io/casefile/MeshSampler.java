@@ -28,7 +28,7 @@ final class MeshSampler {
     this.mesh = mesh;
   }
 
-  private String describe(double[] point) {
+  String describe(double[] point) {
     return Figures.point(
         point, mesh.map(source -> Simplices.distance(source.min(), source.max())).orElse(0.0));
   }

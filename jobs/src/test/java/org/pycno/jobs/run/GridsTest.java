@@ -23,6 +23,7 @@ import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Snapshot;
 import org.pycno.partition.InputException;
 import org.pycno.partition.OnRanks;
+import org.pycno.solver.model.InitialState;
 
 /** Slices and coarse grids on the way out, and fields on a grid on the way in. */
 class GridsTest {
@@ -85,6 +86,31 @@ class GridsTest {
         1 + 0.3 + 0.4 * 0.3, input.problem().initial().density().at(0.4, 0.3, 0, 0, 0), 1e-15);
     assertEquals(
         3, Runs.resumeFor(0, input, folder.resolve("run")).integrals().last("mass"), 1e-14);
+  }
+
+  @Test
+  void aCaseStartsFromTheGridOfAnotherRun() {
+    // The grid is longer than the tank, so that it has points without values.
+    Runs.resumeFor(
+        0,
+        Runs.small(
+            "mesh={min=[-1,0,0], max=[1,1,1], cells=[3,2,2], periodic=['x']}",
+            "physics={}",
+            "initial={density='2+y+z/2', velocity=['y-z',0,0]}",
+            "output.grids.all={points=[7,3,2], min=[-1,0,-1], max=[2,2,0.5]}"),
+        folder);
+    String from =
+        "file='" + new RunFolder(folder).gridFile("all", 0) + "', axes='zyx', coordinates=true";
+    InitialState start =
+        Runs.small(
+                "mesh={min=[-1,0,0], max=[1,1,1], cells=[2,2,2]}",
+                "physics={}",
+                "initial.density={dataset='density', " + from + "}",
+                "initial.velocity=[{dataset='velocity', component='x', " + from + "}, 0, 0]")
+            .problem()
+            .initial();
+    assertEquals(2 + 0.3 + 0.25, start.density().at(0.9, 0.3, 0.5, 0, 0), 1e-12);
+    assertEquals(0.3 - 0.5, start.velocity().get(0).at(0.9, 0.3, 0.5, 0, 0), 1e-9);
   }
 
   @ParameterizedTest
