@@ -1,7 +1,7 @@
 package org.pycno.solver.transfer;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
@@ -17,9 +17,7 @@ public final class PointSampler {
   private final Communicator ranks;
   private final int dimension;
   private final int count;
-
-  /** For each rank, the points that were sent there. */
-  private final int[][] asked;
+  private final Routing routing;
 
   /** For each rank's questions, the cell that holds each point or −1, and its ξ there. */
   private final int[][] cells;
@@ -36,57 +34,9 @@ public final class PointSampler {
     dimension = mesh.dimension();
     count = points.length / stride;
     CellFinder finder = new CellFinder(mesh);
-    double[] boxes = ranks.allGather(finder.box());
-    double[] own = boxOf(points, stride);
-    asked = new int[ranks.size()][];
-    Arrays.setAll(
-        asked,
-        rank ->
-            !overlaps(boxes, rank, own, 0, dimension)
-                ? new int[0]
-                : IntStream.range(0, count)
-                    .filter(i -> overlaps(boxes, rank, points, i * stride, i * stride))
-                    .toArray());
-    places =
-        ranks.exchange(
-            Arrays.stream(asked)
-                .map(
-                    list ->
-                        Arrays.stream(list)
-                            .boxed()
-                            .flatMapToDouble(
-                                i -> Arrays.stream(points, i * stride, i * stride + dimension))
-                            .toArray())
-                .toArray(double[][]::new));
+    routing = new Routing(ranks, finder.box(), points, stride);
+    places = routing.received();
     cells = Arrays.stream(places).map(questions -> locate(finder, questions)).toArray(int[][]::new);
-  }
-
-  private double[] boxOf(double[] points, int stride) {
-    double[] box = new double[2 * dimension];
-    for (int i = 0; i < dimension; i++) {
-      int axis = i;
-      DoubleSummaryStatistics range =
-          IntStream.range(0, count)
-              .mapToDouble(point -> points[point * stride + axis])
-              .summaryStatistics();
-      box[axis] = range.getMin();
-      box[dimension + axis] = range.getMax();
-    }
-    return box;
-  }
-
-  /**
-   * Whether a rank's box meets the one whose corners start at {@code low} and {@code high} in an
-   * array.
-   */
-  private boolean overlaps(double[] boxes, int rank, double[] corners, int low, int high) {
-    for (int axis = 0; axis < dimension; axis++) {
-      if (corners[high + axis] < boxes[2 * dimension * rank + axis]
-          || corners[low + axis] > boxes[(2 * rank + 1) * dimension + axis]) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Replaces each point by its ξ. */
@@ -100,6 +50,20 @@ public final class PointSampler {
       System.arraycopy(xi, 0, points, i * dimension, dimension);
     }
     return found;
+  }
+
+  /** Which of this rank's points lie in no cell. */
+  int[] outside() {
+    int[][] holders = ranks.exchange(cells);
+    BitSet found = new BitSet();
+    for (int rank = 0; rank < holders.length; rank++) {
+      for (int i = 0; i < holders[rank].length; i++) {
+        if (holders[rank][i] >= 0) {
+          found.set(routing.sentTo(rank)[i]);
+        }
+      }
+    }
+    return IntStream.range(0, count).filter(point -> !found.get(point)).toArray();
   }
 
   /** The field, whose ghosts must be current, at this rank's points. It is NaN outside the mesh. */
@@ -123,8 +87,9 @@ public final class PointSampler {
     Arrays.fill(values, Double.NaN);
     for (int rank = 0; rank < replies.length; rank++) {
       for (int i = 0; i < replies[rank].length; i++) {
-        values[asked[rank][i]] =
-            Double.isNaN(replies[rank][i]) ? values[asked[rank][i]] : replies[rank][i];
+        if (!Double.isNaN(replies[rank][i])) {
+          values[routing.sentTo(rank)[i]] = replies[rank][i];
+        }
       }
     }
     return values;

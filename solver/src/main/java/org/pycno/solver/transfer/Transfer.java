@@ -24,18 +24,16 @@ import org.pycno.solver.simd.Nodal;
  * flow is repeated across the span. Every method is collective.
  */
 public final class Transfer {
-  /** Domains whose volumes differ by less than this share are the same. */
-  private static final double SAME_VOLUME = 1e-10;
-
   private final Domain from;
   private final State earlier;
   private final Bounds earlierBounds;
   private final Domain to;
   private final Constraints constraints;
+  private final Overlap overlap;
   private final Map<NodeSpace, PointSampler> samplers = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
-  /** The most nodes of any field that lie outside the earlier mesh. */
+  /** The most nodes of any field that lie well outside the earlier mesh. */
   private long outside;
 
   /**
@@ -48,6 +46,7 @@ public final class Transfer {
     this.earlierBounds = earlierBounds;
     this.to = to;
     this.constraints = constraints;
+    overlap = new Overlap(from.mesh(), to.mesh());
     if (from.dimension() > to.dimension()) {
       throw new InputException("a 2D case cannot start from a 3D run");
     }
@@ -93,13 +92,13 @@ public final class Transfer {
       warnings.add(
           outside
               + " nodes lie outside the earlier run's mesh, and take the case's initial values.");
-    } else if (isSameDomain()) {
+    } else if (overlap.coversEarlier()) {
       sources.forEach(
           (carried, source) ->
               restoreMean(
                   state.scalar(carried),
                   constraints.of(carried),
-                  from.mean(source).getAsDouble(),
+                  meanThatKeepsTotal(source),
                   Range.of(source)));
     }
     state.updateGhosts();
@@ -121,17 +120,8 @@ public final class Transfer {
   }
 
   private void copy(Field source, Field target, Range range) {
-    NodeSpace space = target.space();
     double[] values =
-        samplers
-            .computeIfAbsent(
-                space,
-                nodes ->
-                    new PointSampler(
-                        from.mesh(),
-                        Arrays.copyOf(nodes.coordinates(), nodes.ownedCount() * to.dimension()),
-                        to.dimension()))
-            .sample(source.nodal());
+        samplers.computeIfAbsent(target.space(), overlap::samplerAt).sample(source.nodal());
     for (int node = 0; node < values.length; node++) {
       if (!Double.isNaN(values[node])) {
         target.values()[target.offset() + node] = range.clip(values[node]);
@@ -142,13 +132,18 @@ public final class Transfer {
             outside, to.communicator().sum(Arrays.stream(values).filter(Double::isNaN).count()));
   }
 
-  private boolean isSameDomain() {
-    double span = from.dimension() < to.dimension() ? to.mesh().max()[2] - to.mesh().min()[2] : 1;
-    return Math.abs(to.mesh().volume() / (span * from.mesh().volume()) - 1) < SAME_VOLUME;
+  /**
+   * Two meshes of a curved domain differ a little in volume. That sliver counts as filled with the
+   * field's value nearest to zero. Seawater's whole mass could only be kept by wiping out its small
+   * differences of density.
+   */
+  private double meanThatKeepsTotal(Field source) {
+    double ambient = Range.of(source).clip(0);
+    return ambient + (from.mean(source).getAsDouble() - ambient) / overlap.volumeRatio();
   }
 
   /**
-   * Gives the field its earlier mean, within its earlier range. What interpolation lost or gained
+   * Gives the field a mean, within its earlier range. What interpolation lost or gained
    * goes into the interfaces, where it arose, and into the rest only if they have no room.
    */
   private void restoreMean(Field field, Constraint held, double mean, Range range) {
