@@ -32,7 +32,8 @@ final class Schema {
   static final List<String> SCALAR =
       List.of("initial", "diffusivity", "excess_density", "settling_speed");
   static final List<String> GRID = List.of("points", "min", "max", "every");
-  static final List<String> GRIDDED_FIELD = List.of("file", "dataset", "axes", "component", "coordinates", "min", "max");
+  static final List<String> GRIDDED_FIELD =
+      List.of("file", "dataset", "axes", "component", "coordinates", "min", "max");
   static final List<String> BOUNDARY = List.of("velocity", "pressure", "values");
 
   private static final Map<String, List<String>> KEYS = new LinkedHashMap<>();

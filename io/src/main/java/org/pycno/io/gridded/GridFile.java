@@ -102,7 +102,8 @@ public final class GridFile {
       throw StoredValues.mistake(dataset, has + ", with no last index that holds that component");
     }
     int spatial = shape.length - (component.isPresent() ? 1 : 0);
-    if (spatial < indices || Arrays.stream(shape, 0, spatial).filter(n -> n > 1).count() > indices) {
+    if (spatial < indices
+        || Arrays.stream(shape, 0, spatial).filter(n -> n > 1).count() > indices) {
       throw StoredValues.mistake(
           dataset,
           has

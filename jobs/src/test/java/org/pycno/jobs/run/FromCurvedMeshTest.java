@@ -58,12 +58,16 @@ class FromCurvedMeshTest {
         HOLLOWS + "[8,3]} | " + HOLLOWS + "[19,5]} | 1",
         HOLLOWS + "[19,5]} | " + HOLLOWS + "[8,3]} | 1",
         "{disk={radius=1.5, rings=3}} | {disk={radius=1.5, rings=5}} | 1",
-        HOLLOWS + "[8,3]} | {min=[0,0,0], max=[2.5,1,2], map=['x','" + BED + "','z'], cells=[11,3,2]} | 2"
+        HOLLOWS
+            + "[8,3]} | {min=[0,0,0], max=[2.5,1,2], map=['x','"
+            + BED
+            + "','z'], cells=[11,3,2]} | 2"
       })
   void nodesJustOutsideAreFilledAndTotalsKept(String first, String second, double span)
       throws IOException {
     Results earlier = Runs.resumeFor(0, on(first, false), folder.resolve("earlier"));
-    assertCarriedOver(earlier, goOn(earlier.folder().path(), second, folder.resolve("later")), span);
+    assertCarriedOver(
+        earlier, goOn(earlier.folder().path(), second, folder.resolve("later")), span);
   }
 
   @Test

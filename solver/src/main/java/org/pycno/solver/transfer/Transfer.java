@@ -143,8 +143,8 @@ public final class Transfer {
   }
 
   /**
-   * Gives the field a mean, within its earlier range. What interpolation lost or gained
-   * goes into the interfaces, where it arose, and into the rest only if they have no room.
+   * Gives the field a mean, within its earlier range. What interpolation lost or gained goes into
+   * the interfaces, where it arose, and into the rest only if they have no room.
    */
   private void restoreMean(Field field, Constraint held, double mean, Range range) {
     Field volumes = to.basisIntegrals(field.space());
