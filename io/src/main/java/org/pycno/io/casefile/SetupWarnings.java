@@ -47,7 +47,7 @@ final class SetupWarnings {
                   + " with no density given, so the density there can drift without bound; add values = { density = ... }");
     }
     for (Tracer tracer : problem.physics().tracers()) {
-      for (String inlet : pitfalls.inletsWithout(tracer.name(), tracer.initial())) {
+      for (String inlet : pitfalls.inletsWithout(tracer)) {
         sections
             .get("boundary")
             .warn(
@@ -55,8 +55,13 @@ final class SetupWarnings {
                     + Spelling.printable(inlet)
                     + " with no value of "
                     + tracer.name()
-                    + " given, so it can drift there without bound");
+                    + " given, so it can drift there without bound; add values = { "
+                    + tracer.name()
+                    + " = ... }");
       }
+    }
+    if (pitfalls.pressureAbsorbsRotation()) {
+      warnOfRotation(problem, key(sections, "physics", "rotation"));
     }
     for (String axis : pitfalls.axesOfFreeFall()) {
       key(sections, "physics", "gravity")
@@ -64,6 +69,18 @@ final class SetupWarnings {
               "has a part along the periodic axis "
                   + axis
                   + ", so all the fluid will fall along it; to hold the ambient still, set physics.reference_density to its density");
+    }
+  }
+
+  /**
+   * A density that varies feels the rotation a little, which only a plan view is likely to mean.
+   */
+  private static void warnOfRotation(Problem problem, Value rotation) {
+    boolean isUniform = problem.uniformDensity().isPresent();
+    if (isUniform || problem.physics().gravityMagnitude() > 0) {
+      rotation.warn(
+          (isUniform ? "changes only the pressure" : "acts only on differences of density")
+              + " here, because in 2D its axis is normal to the plane; for rotation about the vertical of a slice, use a 3D mesh that is periodic across the span");
     }
   }
 

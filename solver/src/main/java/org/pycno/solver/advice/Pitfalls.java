@@ -13,6 +13,8 @@ import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SpaceTimeFunction;
+import org.pycno.solver.model.Tracer;
+import org.pycno.solver.model.Wall;
 
 /** Looks at a problem for what is known to go wrong. It needs no MPI, and takes a moment. */
 public record Pitfalls(MeshSource mesh, Problem problem) {
@@ -68,12 +70,25 @@ public record Pitfalls(MeshSource mesh, Problem problem) {
 
   /** The boundaries through which fluid enters with no density of its own, where that matters. */
   public List<String> inletsWithoutDensity() {
-    return inletsWithout(Variables.DENSITY, problem.initial().density());
+    return inletsWithout(Variables.DENSITY, problem.initial().density().constantValue().isEmpty());
   }
 
-  /** The same for the density or any scalar, given its name and initial value. */
-  public List<String> inletsWithout(String field, SpaceTimeFunction initial) {
-    if (initial.constantValue().isPresent()
+  /** The same for a scalar. */
+  public List<String> inletsWithout(Tracer scalar) {
+    return inletsWithout(
+        scalar.name(), scalar.initial().constantValue().isEmpty() || leavesClearFluid(scalar));
+  }
+
+  /** Particles that are uniform at first fall away from the lid, unless there is none. */
+  private boolean leavesClearFluid(Tracer scalar) {
+    return scalar.settles()
+        && !scalar.initial().isZero()
+        && IntStream.range(0, mesh.dimension())
+            .anyMatch(axis -> !mesh.periodic(axis) && problem.physics().gravity().get(axis) != 0);
+  }
+
+  private List<String> inletsWithout(String field, boolean variesByItself) {
+    if (!variesByItself
         && problem.walls().keySet().stream()
             .allMatch(name -> problem.boundaryValue(name, field).isEmpty())) {
       return List.of();
@@ -81,6 +96,30 @@ public record Pitfalls(MeshSource mesh, Problem problem) {
     return NetInflow.inlets(mesh, problem.walls(), problem.time().end()).stream()
         .filter(inlet -> problem.boundaryValue(inlet, field).isEmpty())
         .toList();
+  }
+
+  /**
+   * Whether the pressure takes up the whole Coriolis force on a fluid of uniform density. In 2D
+   * that force is the gradient of the stream function. So it does, unless a boundary sets the
+   * pressure, or a net flow across a periodic axis or out of a hole makes that function
+   * many-valued.
+   */
+  public boolean pressureAbsorbsRotation() {
+    if (mesh.dimension() > 2 || problem.physics().rotation().get(2) == 0) {
+      return false;
+    }
+    long periodic = IntStream.range(0, 2).filter(mesh::periodic).count();
+    boolean setsNoPressure =
+        problem.walls().values().stream()
+            .allMatch(
+                wall ->
+                    wall instanceof Wall.Slip
+                        || wall instanceof Wall.NoSlip
+                        || wall instanceof Wall.Moving);
+    return setsNoPressure
+        && periodic < 2
+        && ((mesh instanceof Box && periodic == 0)
+            || NetInflow.inlets(mesh, problem.walls(), problem.time().end()).isEmpty());
   }
 
   /** The periodic axes along which nothing holds up the weight of the fluid. */
