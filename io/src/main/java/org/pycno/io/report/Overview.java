@@ -13,7 +13,7 @@ import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
 import org.pycno.solver.diagnostics.Columns;
 
-/** How far the runs have got, and what they cost. */
+/** What the runs warned of, how far they have got, and what they cost. */
 final class Overview {
   private record Fact(String label, Function<ReportedRun, Optional<String>> value) {
     static Fact setting(String label, String key) {
@@ -57,6 +57,16 @@ final class Overview {
           Fact.measured("Peak memory", Summary::peakMemoryBytes, Figures::bytes));
 
   private Overview() {}
+
+  static Section warnings(List<ReportedRun> runs) {
+    List<Html> body = new ArrayList<>();
+    for (ReportedRun run : runs) {
+      for (String warning : run.summary().map(Summary::warnings).orElse(List.of())) {
+        body.add(Html.warning(runs.size() > 1 ? run.name() + ": " + warning : warning));
+      }
+    }
+    return new Section("Warnings", "", Html.join(body));
+  }
 
   static Section progress(List<ReportedRun> runs) {
     List<Html> body = new ArrayList<>(List.of(show(PROGRESS, runs)));

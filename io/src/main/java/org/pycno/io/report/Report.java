@@ -80,6 +80,7 @@ public final class Report {
   private static Html page(List<ReportedRun> runs) {
     List<Section> sections =
         Stream.of(
+                Overview.warnings(runs),
                 Overview.progress(runs),
                 Cases.differences(runs),
                 Pictures.section(runs),

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pycno.io.hdf5.ParallelFile;
@@ -28,6 +29,7 @@ import org.pycno.partition.InputException;
  * @param timers disjoint seconds by phase on rank 0, which add up to {@code wallSeconds}
  * @param invariants the quantities that the exact flow keeps, by their names in {@code check};
  *     absent from a run of release 0.1.0
+ * @param warnings those of the case and of the run, through all its resumptions
  */
 public record Summary(
     String name,
@@ -46,7 +48,8 @@ public record Summary(
     long peakMemoryBytes,
     Map<String, Double> timers,
     Map<String, String> versions,
-    @Nullable List<String> invariants) {
+    @Nullable List<String> invariants,
+    List<String> warnings) {
 
   private static final Gson JSON =
       new GsonBuilder()
@@ -65,6 +68,51 @@ public record Summary(
     STOPPED,
     @SerializedName("failed")
     FAILED
+  }
+
+  /** A summary that an earlier release wrote has no list of warnings. */
+  public Summary {
+    warnings = warnings == null ? List.of() : warnings.stream().filter(Objects::nonNull).toList();
+  }
+
+  /** Without warnings. */
+  public Summary(
+      String name,
+      Status status,
+      @Nullable String error,
+      int ranks,
+      int dimension,
+      long cells,
+      long unknowns,
+      long steps,
+      double time,
+      double endTime,
+      @Nullable Long checkpointStep,
+      double secondsPerStep,
+      double wallSeconds,
+      long peakMemoryBytes,
+      Map<String, Double> timers,
+      Map<String, String> versions,
+      @Nullable List<String> invariants) {
+    this(
+        name,
+        status,
+        error,
+        ranks,
+        dimension,
+        cells,
+        unknowns,
+        steps,
+        time,
+        endTime,
+        checkpointStep,
+        secondsPerStep,
+        wallSeconds,
+        peakMemoryBytes,
+        timers,
+        versions,
+        invariants,
+        List.of());
   }
 
   /** Without the invariants. */

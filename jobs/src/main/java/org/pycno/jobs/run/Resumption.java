@@ -61,13 +61,20 @@ record Resumption(Communicator ranks, RunFolder folder, double endTime) {
     }
   }
 
+  /** What the run has warned of until now, on rank 0. */
+  List<String> earlierWarnings() {
+    return summaryOnRoot().map(Summary::warnings).orElse(List.of());
+  }
+
   private boolean summaryShows(Predicate<Summary> fact) {
-    boolean shown;
+    return ranks.any(summaryOnRoot().filter(fact).isPresent());
+  }
+
+  private Optional<Summary> summaryOnRoot() {
     try {
-      shown = ranks.isRoot() && fact.test(new Results(folder).summary());
+      return ranks.isRoot() ? Optional.of(new Results(folder).summary()) : Optional.empty();
     } catch (InputException missingOrDamaged) {
-      shown = false;
+      return Optional.empty();
     }
-    return ranks.any(shown);
   }
 }

@@ -65,6 +65,7 @@ public final class Run {
           options.start() == Start.RESUME ? resumption.find() : Optional.empty();
       if (saved.isPresent()) {
         input = input.continuing(saved.get().identity().caseText());
+        log.warnings().follow(resumption.earlierWarnings());
       }
       input.warnings().forEach(RunLog::warn);
       RunLog.info(
@@ -141,7 +142,7 @@ public final class Run {
         new SnapshotSeries(folder, mesh.unwrappedSpace(degree), input.output().singlePrecision());
     CheckpointOutput checkpoints = new CheckpointOutput(run, identity, series, resumed);
     RankProfile profile = new RankProfile(run);
-    SummaryOutput summary = new SummaryOutput(run, checkpoints::newestStep);
+    SummaryOutput summary = new SummaryOutput(run, checkpoints::newestStep, log.warnings());
     // The summary is written first: it marks every later file as the run's own.
     summary.write(Status.RUNNING);
     observers.addAll(

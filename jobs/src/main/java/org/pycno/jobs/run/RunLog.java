@@ -41,6 +41,7 @@ final class RunLog extends AbstractAppender implements AutoCloseable {
   /** A run that is refused leaves its folder as it was, so early lines wait here. */
   private final StringBuilder early = new StringBuilder();
 
+  private final Warnings warnings = new Warnings();
   private @Nullable PrintStream file;
   private String bar = "";
 
@@ -73,6 +74,11 @@ final class RunLog extends AbstractAppender implements AutoCloseable {
     LOG.error(FILE_ONLY, message);
   }
 
+  /** What has been warned of so far, on rank 0. */
+  Warnings warnings() {
+    return warnings;
+  }
+
   /** Starts writing the file, with the lines logged so far. */
   synchronized void open(Path path, boolean keepContent) throws IOException {
     StandardOpenOption mode =
@@ -100,6 +106,9 @@ final class RunLog extends AbstractAppender implements AutoCloseable {
   public synchronized void append(LogEvent event) {
     if (!isRoot) {
       return;
+    }
+    if (event.getLevel().equals(Level.WARN)) {
+      warnings.add(event.getMessage().getFormattedMessage());
     }
     String line = FILE_LAYOUT.toSerializable(event);
     if (file == null) {

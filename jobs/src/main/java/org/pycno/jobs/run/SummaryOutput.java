@@ -26,11 +26,13 @@ final class SummaryOutput implements RunObserver {
   private final Map<String, String> versions = new LinkedHashMap<>();
   private final Stopwatch sinceLast = new Stopwatch();
   private final List<String> invariants;
+  private final Warnings warnings;
   private @Nullable Long checkpointInFile;
   private long peakMemory;
 
-  SummaryOutput(RunContext run, Supplier<@Nullable Long> newestCheckpoint) {
+  SummaryOutput(RunContext run, Supplier<@Nullable Long> newestCheckpoint, Warnings warnings) {
     this.run = run;
+    this.warnings = warnings;
     this.newestCheckpoint = newestCheckpoint;
     invariants =
         run.ranks().isRoot()
@@ -89,6 +91,7 @@ final class SummaryOutput implements RunObserver {
         peakMemory,
         phases,
         versions,
-        invariants);
+        invariants,
+        warnings.list());
   }
 }
