@@ -1,7 +1,10 @@
 package org.pycno.io.gridded;
 
 import io.jhdf.HdfFile;
+import io.jhdf.ObjectHeader;
 import io.jhdf.api.Dataset;
+import io.jhdf.dataset.DatasetLoader;
+import io.jhdf.storage.HdfBackingStorage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,9 +33,12 @@ final class Coordinates {
     if (Attributes.data(dataset, "DIMENSION_LIST") instanceof Object[] lists
         && index < lists.length
         && lists[index] instanceof long[] scales
-        && scales.length > 0
-        && file.getNodeByAddress(scales[0]) instanceof Dataset scale) {
-      return ofScale(scale, length);
+        && scales.length > 0) {
+      // A dataset that jhdf finds by its address belongs to no file, and so cannot read chunks.
+      HdfBackingStorage storage = file.getHdfBackingStorage();
+      ObjectHeader header = ObjectHeader.readObjectHeader(storage, scales[0]);
+      String name = "coordinates of " + dataset.getName();
+      return ofScale(DatasetLoader.createDataset(storage, header, name, file), length);
     }
     return ofOwnGrid(file, index, length);
   }

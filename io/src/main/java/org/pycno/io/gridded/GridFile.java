@@ -46,20 +46,22 @@ public final class GridFile {
         throw StoredValues.mistake(dataset, "holds only missing values");
       }
       return new GridData(data.values(), withoutSingles(data.indices(), indices));
-    } catch (UnsupportedHdfException e) {
-      throw new InputException(
-          path
-              + ": "
-              + Spelling.quote(name)
-              + " needs a feature of HDF5 that Pycno cannot read: "
-              + e.getMessage());
     } catch (HdfException
         | IndexOutOfBoundsException
         | IllegalArgumentException
         | ArithmeticException
         | BufferUnderflowException e) {
-      throw new InputException(path + ": is not an HDF5 file, or is damaged");
+      throw new InputException(path + ": " + causeOf(e));
     }
+  }
+
+  private static String causeOf(RuntimeException failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof UnsupportedHdfException) {
+        return "uses a feature of HDF5 that Pycno cannot read: " + cause.getMessage();
+      }
+    }
+    return "is not an HDF5 file, or is damaged";
   }
 
   private static void requireHdf5(Path path) {

@@ -17,6 +17,9 @@ import org.pycno.partition.InputException;
 
 /** The numbers that a dataset stores, before any attribute gives them a meaning. */
 final class StoredValues {
+  /** It stores every dataset in a form that can be read. */
+  static final String REPACK = "copy the file with h5repack -f GZIP=4";
+
   /** A file need not name the filters that HDF5 itself defines. */
   private static final Map<Integer, String> STANDARD_FILTERS =
       Map.of(4, "szip", 5, "nbit", 6, "scaleoffset");
@@ -87,7 +90,8 @@ final class StoredValues {
               + Spelling.quote(name)
               + " (number "
               + filter.getId()
-              + "), which Pycno cannot undo; copy the file with h5repack -f GZIP=4");
+              + "), which Pycno cannot undo; "
+              + REPACK);
     }
   }
 }

@@ -106,6 +106,8 @@ class GriddedFieldsTest {
       delimiter = '|',
       value = {
         "plain.h5 squeezed | plain.h5: \"squeezed\" is stored with the filter \"scaleoffset\"",
+        "plain.h5 widening | can grow along an index other than its first",
+        "plain.h5 gappy | can grow and is partly unwritten",
         "plain.h5 worded | attribute scale_factor that is not a number",
         "ocean.nc empty | holds only missing values",
         "ocean.nc bent | along x must all be finite, and rise or fall",

@@ -14,7 +14,7 @@ with netCDF4.Dataset("ocean.nc", "w") as out:
     out.createDimension("time", None)
     for name, values in {"x": X, "y": Y, "depth": 1 - Y, "east": 100 + 2 * X, "folded": X % 3}.items():
         out.createDimension(name, len(values))
-        out.createVariable(name, "f8", name)[:] = values
+        out.createVariable(name, "f8", name, zlib=name == "x")[:] = values
     out["depth"].positive = "down"
     out.createDimension("bare", 3)
     out.createDimension("level", 2)
@@ -52,6 +52,8 @@ with h5py.File("plain.h5", "w", libver="latest") as out:
         placed(name, dtype="f4")[:] = np.where(Y[:, None] > 0, FIELD, -999.9)
         out[name].attrs[attribute] = value
     placed("sparse", dtype="f8", chunks=(2, 3), fillvalue=7)[:4] = FIELD[:4]
+    placed("widening", dtype="f8", chunks=(2, 3), maxshape=(5, None))[:] = FIELD
+    placed("gappy", dtype="f8", chunks=(2, 3), maxshape=(None, 5))[2:] = FIELD[2:]
     placed("squeezed", dtype="f8", scaleoffset=2)[:] = FIELD
     placed("worded", dtype="f8", data=FIELD).attrs["scale_factor"] = "half"
 
