@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -92,7 +93,7 @@ public final class IntegralsWriter {
   /** Writes nothing if someone has deleted or replaced the file. */
   private boolean appendLine(String line) {
     try {
-      if (Files.notExists(folder.integralsCsv()) || !Objects.equals(identity(), csvIdentity)) {
+      if (!Objects.equals(identity(), csvIdentity)) {
         return false;
       }
       if (csv == null) {
@@ -100,6 +101,8 @@ public final class IntegralsWriter {
       }
       appendWhole(csv, StandardCharsets.UTF_8.encode(line));
       return true;
+    } catch (NoSuchFileException deleted) {
+      return false;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
