@@ -1,13 +1,16 @@
 package org.pycno.io.casefile;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,12 +46,23 @@ class ManualTest {
   }
 
   @Test
-  void everyKeyIsDescribed() throws IOException {
+  void everyKeyIsDescribed() throws IOException, IllegalAccessException {
     String page = Files.readString(ROOT.resolve("docs/case-file.md"));
-    assertFalse(Schema.tables().isEmpty());
-    Schema.tables().values().stream()
-        .flatMap(List::stream)
-        .forEach(key -> assertTrue(page.contains("`" + key + "`"), key));
+    Set<String> keys = new TreeSet<>();
+    Schema.tables().values().forEach(keys::addAll);
+    // A table whose name the user chooses has only a list. Reflection also finds the next one.
+    for (Field list : Schema.class.getDeclaredFields()) {
+      list.setAccessible(true);
+      if (list.get(null) instanceof List<?> names && !names.equals(Schema.SECTIONS)) {
+        names.forEach(name -> keys.add((String) name));
+      }
+    }
+    assertTrue(keys.containsAll(List.of("cfl", "settling_speed", "every", "dataset", "values")));
+    keys.removeIf(key -> page.contains("`" + key + "`"));
+    Schema.SECTIONS.stream()
+        .filter(name -> !page.contains("[" + name + "]") && !page.contains("[" + name + "."))
+        .forEach(name -> keys.add("[" + name + "]"));
+    assertEquals(Set.of(), keys, "describe these in docs/case-file.md");
   }
 
   /** An example may be a fragment, so the keys that it leaves out are supplied. */
