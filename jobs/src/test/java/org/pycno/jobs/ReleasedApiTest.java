@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Programs written against a release must keep compiling and linking. Each file in released-api
- * lists what one release documented; never edit one, but add the next release's beside it.
+ * lists what one release documented; never edit one, but add the next release's beside it. Commits
+ * 3da4cde (0.1.0.txt) and 3a90012 both call themselves 0.1.0.
  */
 class ReleasedApiTest {
   private static final Path LISTS = Cli.ROOT.resolve("jobs/src/test/resources/released-api");
@@ -42,7 +43,7 @@ class ReleasedApiTest {
       }
     }
     assertEquals(List.of(), missing);
-    assertTrue(checked > 500, "only " + checked + " lines were checked");
+    assertTrue(checked > 1200, "only " + checked + " lines were checked");
   }
 
   /** Users implement these, so a new method without a default would break their classes. */
@@ -62,7 +63,7 @@ class ReleasedApiTest {
             .toList());
   }
 
-  /** Prints the list for the types named, to be kept when a release is made. */
+  /** Prints the list for the types named. Run it on a release's own jars, and keep the list. */
   public static void main(String[] types) throws ClassNotFoundException {
     for (String type : types) {
       System.out.println(type);
