@@ -23,6 +23,8 @@
     <log4j.version>2.26.1</log4j.version>
     <!-- MPJ Express is not on Maven Central. -->
     <mpj.jar>/usr/share/java/mpj.jar</mpj.jar>
+    <!-- Surefire's JVMs in a module. Many tests use one core, or wait for SLURM. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -87,9 +89,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
-          <!-- Many tests use one core, or wait for SLURM. -->
-          <forkCount>2</forkCount>
+          <!-- The product's flags, but with the checks of vector accesses that it leaves out. -->
+          <argLine>@../jobs/src/dist/conf/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
@@ -116,6 +117,19 @@
   </build>
 
   <profiles>
+    <!-- The quick tier of tests. Surefire passes the property on to them. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>pycno.quick</name>
+        </property>
+      </activation>
+      <properties>
+        <forkCount>1</forkCount>
+        <excludedGroups>launches,slow</excludedGroups>
+      </properties>
+    </profile>
     <!-- Used by `./pycno lint` and `./pycno format`. -->
     <profile>
       <id>lint</id>

@@ -5,6 +5,7 @@ describe_checks() {
   cat <<'EOF'
 Usage: pycno test [MAVEN OPTIONS]   Installs what the tests need, lints, and runs all tests.
                                     With options, runs only the tests that they select.
+       pycno test --quick           Runs the quick tests, in one process per module, without lint.
        pycno lint [MAVEN OPTIONS]   Checks layout, style, compiler warnings, shell and Python.
        pycno format                 Lays out the Java sources.
        pycno javadoc                Writes the reference of the Java API to target/javadoc.
@@ -67,7 +68,7 @@ run_javadoc() {
   use_current_build --version
   while read -r type; do
     sources+=(*/src/main/java/"${type//.//}".java)
-  done < <(grep -h '^org[^$]*$' jobs/src/test/resources/released-api/*)
+  done < <(grep -h '^org[^$]*$' jobs/src/test/resources/released-api/* | sort -u)
   # shellcheck disable=SC2154  # use_current_build sets build
   "${JAVA_HOME:+$JAVA_HOME/bin/}javadoc" -quiet -Xdoclint:all,-missing -encoding UTF-8 -d target/javadoc \
     --add-modules jdk.incubator.vector -cp "$build/lib/*" "${sources[@]}"
@@ -83,14 +84,21 @@ count_tests() {
 }
 
 run_test() {
-  require build run lint test
-  local broken=0 passed failed
+  local broken=0 passed failed option options=() needs=(lint test)
+  for option; do
+    if [[ $option == --quick ]]; then
+      option=-Dpycno.quick=true
+      needs=()
+    fi
+    options+=("$option")
+  done
+  require build run "${needs[@]}"
   if (($# == 0)); then
     (run_lint "$@") || broken=$((broken + 1))
   fi
   mkdir -p target
   rm -rf ./*/target/surefire-reports
-  maven -Dmaven.test.failure.ignore -Dsurefire.failIfNoSpecifiedTests=false "$@" test 2>&1 |
+  maven -Dmaven.test.failure.ignore -Dsurefire.failIfNoSpecifiedTests=false "${options[@]}" test 2>&1 |
     tee target/test.log || broken=$((broken + 1))
   # A test JVM that crashes leaves no report.
   if grep -q 'The forked VM terminated\|There was an error in the forked process' target/test.log; then

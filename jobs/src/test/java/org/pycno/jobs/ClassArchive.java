@@ -1,10 +1,13 @@
 package org.pycno.jobs;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -31,8 +34,12 @@ final class ClassArchive {
       if (archive == null) {
         int key = (Runtime.version() + JARS + Files.readString(JVM_OPTIONS)).hashCode();
         archive = Cli.ROOT.resolve("jobs/target/classes-" + Integer.toHexString(key) + ".jsa");
-        if (!Files.exists(archive)) {
-          create();
+        // Of the test JVMs that come here together, one makes it and the others wait.
+        try (FileChannel lock = FileChannel.open(Path.of(archive + ".lock"), CREATE, WRITE)) {
+          lock.lock();
+          if (!Files.exists(archive)) {
+            create();
+          }
         }
       }
       return "-Xlog:cds=off -XX:SharedArchiveFile=" + archive.toString().replace(" ", "\\ ");

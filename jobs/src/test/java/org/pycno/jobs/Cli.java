@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.pycno.partition.Tier;
 
 /** Starts the product as a user would, through {@code bin/pycno}, on the classes under test. */
 public final class Cli {
@@ -39,6 +40,7 @@ public final class Cli {
   }
 
   public static Process start(ProcessBuilder command) {
+    Tier.requireFull();
     try {
       return command.start();
     } catch (IOException e) {
@@ -48,6 +50,7 @@ public final class Cli {
 
   /** A command whose folder, environment or redirections the test may still change. */
   public static ProcessBuilder command(String... arguments) {
+    Tier.requireFull();
     List<String> words = new ArrayList<>(List.of(SCRIPT.toString()));
     words.addAll(List.of(arguments));
     ProcessBuilder command = new ProcessBuilder(words);

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pycno.partition.Launches;
 
+@Launches
 class JavaExampleTest {
   /**
    * No front is faster than Benjamin's 0.5 √(g′H) by much, even at this density ratio, and one that

@@ -1,8 +1,16 @@
 package org.pycno.jobs;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.pycno.io.casefile.CaseFile;
+import org.pycno.io.results.Results;
+import org.pycno.jobs.run.Ending;
+import org.pycno.jobs.run.Run;
+import org.pycno.jobs.run.RunOptions;
 
 /** A lock exchange whose steps take milliseconds, for tests of everything around the solver. */
 public final class TinyCase {
@@ -32,6 +40,13 @@ public final class TinyCase {
         step = 0.002
         """;
     return Files.writeString(file, text + "end = \"0.002*" + steps + "\"\n");
+  }
+
+  /** Runs a case file to its end in this process. */
+  public static Results run(Path file, Path folder) {
+    RunOptions options = RunOptions.silent(folder, RunOptions.Start.REFUSE);
+    assertEquals(Ending.END_TIME, Run.execute(CaseFile.read(file, List.of()), options));
+    return Results.of(folder);
   }
 
   /** Whether the run in a folder has taken a step. */

@@ -20,7 +20,7 @@ import org.pycno.partition.mpi.Communicator;
  * and {@code Checks.main} wraps its assertions in {@link #asRank}.
  */
 public final class OnRanks {
-  private static final int TIME_LIMIT_MINUTES = 5;
+  static final int TIME_LIMIT_MINUTES = 5;
 
   private final List<String> launcher;
   private final Map<String, String> environment = new HashMap<>();
@@ -52,18 +52,22 @@ public final class OnRanks {
 
   /**
    * Runs under Open MPI with the product's JVM flags, fails unless all ranks succeed, and gives the
-   * output.
+   * output. Tests share these ranks, so {@code main} must leave no settings behind. One that needs
+   * fresh processes starts from {@link #openMpi}.
    */
   public static String run(int ranks, Class<?> main, String... arguments) {
-    return openMpi(ranks).option("@../jobs/src/dist/conf/jvm.options").succeed(main, arguments);
+    return SharedRanks.run(ranks, main, arguments);
   }
 
   /** The body of a rank's main method. A failure on this rank ends all of them. */
   public static void asRank(Executable checks) {
+    boolean ownsTheJob = !SharedRanks.isServing();
     try {
       Communicator.world();
       checks.execute();
-      Communicator.shutDown();
+      if (ownsTheJob) {
+        Communicator.shutDown();
+      }
     } catch (Throwable failure) {
       failure.printStackTrace();
       Communicator.abort(1);
@@ -92,6 +96,18 @@ public final class OnRanks {
   }
 
   public Result launch(Class<?> main, String... arguments) {
+    try {
+      return await(command(main, arguments));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  ProcessBuilder command(Class<?> main, String... arguments) {
+    Tier.requireFull();
     List<String> command = new ArrayList<>(launcher);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(jvmOptions);
@@ -100,14 +116,7 @@ public final class OnRanks {
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().putAll(environment);
-    try {
-      return await(builder);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException(e);
-    }
+    return builder;
   }
 
   private static Result await(ProcessBuilder builder) throws IOException, InterruptedException {

@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.TestMeshes;
 import org.pycno.solver.model.Degrees;
@@ -14,6 +15,7 @@ import org.pycno.solver.model.Scheme;
 import org.pycno.solver.model.TimeStepping;
 import org.pycno.solver.model.ViscousFlux;
 
+@Launches
 class AllocationTest {
   @Test
   void aStepAllocatesNothingPerCell() {

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -232,7 +233,9 @@ class CaseFileTest {
         Map.of("floor", SLIP, "4", SLIP, "all", NO_SLIP, "default", NO_SLIP);
     assertEquals(expected, square.problem().walls());
     // The floor is also in "all", but the default is only for the rest.
-    square.mesh().forEachOuterFacet(9, facet -> assertEquals(1, facet.boundaries().size()));
+    List<Integer> tags = new ArrayList<>();
+    square.mesh().forEachOuterFacet(9, facet -> tags.add(facet.boundaries().size()));
+    assertEquals(List.of(1, 1, 1, 1), tags);
 
     Path copy = Files.writeString(root.resolve("case.toml"), square.resolvedToml());
     assertEquals(expected, CaseFile.read(copy, List.of()).problem().walls());

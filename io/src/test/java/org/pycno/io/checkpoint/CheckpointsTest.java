@@ -14,15 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.pycno.io.hdf5.ParallelFile;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Snapshot;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.Mesh;
@@ -37,34 +37,48 @@ class CheckpointsTest {
   private static final List<Snapshot> SNAPSHOTS = List.of(new Snapshot(0, 0, 0.1 + 0.2));
   private static final int DAMAGES = 300;
 
-  @ParameterizedTest
-  @CsvSource({"3, 2", "1, 1"})
-  void whatSomeRanksWriteOthersReadAndAnyDamageIsNoticed(
-      int writers, int readers, @TempDir Path folder) throws IOException {
+  @TempDir Path folder;
+
+  @Test
+  void whatOneRankWritesItReadsAndAnyDamageIsNoticed() throws IOException {
     new RunFolder(folder).clear();
-    OnRanks.openMpi(writers).brief().succeed(Writer.class, folder.toString());
+    Writer.check(folder.toString());
+    assertOnlyTheNewestAreKept();
+    Reader.check(folder.toString());
+  }
+
+  @Test
+  @Launches
+  void whatSomeRanksWriteOthersReadAndAnyDamageIsNoticed() throws IOException {
+    new RunFolder(folder).clear();
+    OnRanks.openMpi(3).brief().succeed(Writer.class, folder.toString());
+    assertOnlyTheNewestAreKept();
+    OnRanks.openMpi(2).brief().succeed(Reader.class, folder.toString());
+  }
+
+  private void assertOnlyTheNewestAreKept() {
     assertArrayEquals(
         new String[] {"integrals.csv", "step-000000002.h5", "step-000000003.h5"},
         Arrays.stream(folder.resolve("checkpoints").toFile().list()).sorted().toArray());
-    OnRanks.openMpi(readers).brief().succeed(Reader.class, folder.toString());
   }
 
   static final class Writer {
     public static void main(String[] arguments) {
-      OnRanks.asRank(
-          () -> {
-            Checkpoints checkpoints = checkpoints(arguments[0]);
-            assertTrue(checkpoints.newest().isEmpty());
-            NodeSpace space = space();
-            for (int step = 1; step <= 3; step++) {
-              write(checkpoints, step, field(space, step));
-            }
-            NodalField poisoned = field(space, 4);
-            if (Communicator.world().rank() == Communicator.world().size() - 1) {
-              poisoned.values()[poisoned.offset()] = Double.NaN;
-            }
-            assertThrows(SolverException.class, () -> write(checkpoints, 4, poisoned));
-          });
+      OnRanks.asRank(() -> check(arguments[0]));
+    }
+
+    static void check(String folder) {
+      Checkpoints checkpoints = checkpoints(folder);
+      assertTrue(checkpoints.newest().isEmpty());
+      NodeSpace space = space();
+      for (int step = 1; step <= 3; step++) {
+        write(checkpoints, step, field(space, step));
+      }
+      NodalField poisoned = field(space, 4);
+      if (Communicator.world().rank() == Communicator.world().size() - 1) {
+        poisoned.values()[poisoned.offset()] = Double.NaN;
+      }
+      assertThrows(SolverException.class, () -> write(checkpoints, 4, poisoned));
     }
 
     private static void write(Checkpoints checkpoints, int step, NodalField field) {
@@ -82,20 +96,21 @@ class CheckpointsTest {
 
   static final class Reader {
     public static void main(String[] arguments) {
-      OnRanks.asRank(
-          () -> {
-            Checkpoints checkpoints = checkpoints(arguments[0]);
-            NodeSpace space = space();
-            assertEquals(3, checkNewest(checkpoints, space));
-            damageAtRandom(checkpoints, space);
-            refusesWhatItCannotRead(checkpoints);
-            Path future = checkpoints.folder().checkpoint(9);
-            try (ParallelFile file = ParallelFile.create(Communicator.world(), future, 3)) {
-              file.publish();
-            }
-            String refusal = assertThrows(InputException.class, checkpoints::newest).getMessage();
-            assertTrue(refusal.contains("format version 3"), refusal);
-          });
+      OnRanks.asRank(() -> check(arguments[0]));
+    }
+
+    static void check(String folder) throws IOException {
+      Checkpoints checkpoints = checkpoints(folder);
+      NodeSpace space = space();
+      assertEquals(3, checkNewest(checkpoints, space));
+      damageAtRandom(checkpoints, space);
+      refusesWhatItCannotRead(checkpoints);
+      Path future = checkpoints.folder().checkpoint(9);
+      try (ParallelFile file = ParallelFile.create(Communicator.world(), future, 3)) {
+        file.publish();
+      }
+      String refusal = assertThrows(InputException.class, checkpoints::newest).getMessage();
+      assertTrue(refusal.contains("format version 3"), refusal);
     }
 
     /** Root may read any file, so a folder stands in for one that the system will not deliver. */

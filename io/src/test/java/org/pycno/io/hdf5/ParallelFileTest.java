@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pycno.partition.EnvironmentException;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mpi.Communicator;
 
+@Launches
 class ParallelFileTest {
   /** Rank 0 needs several transfers, rank 1 has nothing, and rank 2 needs one. */
   private static final int[] FIRST_ROWS = {0, 5_000_000, 5_000_000, 5_000_007};

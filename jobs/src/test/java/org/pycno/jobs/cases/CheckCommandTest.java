@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pycno.io.casefile.Case;
 import org.pycno.jobs.Cli;
 import org.pycno.jobs.Cli.Result;
+import org.pycno.jobs.InProcess;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 
 class CheckCommandTest {
   private static final double GIB = 1 << 30;
@@ -28,6 +30,7 @@ class CheckCommandTest {
   @TempDir Path folder;
 
   @Test
+  @Launches
   void describesThePublishedRunUnderASmallHeap() {
     Result result = run(SMALL_HEAP, "check", "lock-exchange-3d-published", "-n", "4096", "--json");
     assertEquals(0, result.exit(), result.err());
@@ -42,6 +45,7 @@ class CheckCommandTest {
   }
 
   @Test
+  @Launches
   void aPrintedCaseChecksFromAnAwkwardPathInATurkishLocale() throws IOException {
     Result printed = Cli.run("cases", "LOCK-EXCHANGE-2D");
     Path file = Files.writeString(folder.resolve("my case.toml"), printed.out());
@@ -92,6 +96,7 @@ class CheckCommandTest {
   }
 
   @Test
+  @Launches
   void mistakesExitWithTwoAndNoStackTrace() {
     Result result =
         Cli.run("check", "gresho", "--set", "time.stpe=1", "--set", "initial.density=x");
@@ -104,6 +109,7 @@ class CheckCommandTest {
   }
 
   @Test
+  @Launches
   void aMeshHeaderThatPromisesTooMuchIsRefusedUnderASmallHeap() throws IOException {
     Path mesh =
         Files.writeString(
@@ -120,9 +126,11 @@ class CheckCommandTest {
 
   @Test
   void aMeshTooLargeForTheMachineIsRefused() {
-    Result result = Cli.run("check", "benchmark", "--set", "mesh.cells=[4000,1000,1000]");
-    assertEquals(2, result.exit());
-    assertTrue(result.err().contains("too large") && result.err().contains("nodes"), result.err());
+    String[] arguments = {"benchmark", "--set", "mesh.cells=[4000,1000,1000]"};
+    String message =
+        assertThrows(InputException.class, () -> InProcess.run(new CheckCommand(), arguments))
+            .getMessage();
+    assertTrue(message.contains("too large") && message.contains("nodes"), message);
   }
 
   @Test

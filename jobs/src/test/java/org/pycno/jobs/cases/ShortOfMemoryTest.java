@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pycno.io.casefile.Case;
 import org.pycno.jobs.Cli;
+import org.pycno.partition.Launches;
 
+@Launches
 class ShortOfMemoryTest {
   private static final List<String> HARD =
       List.of(

@@ -17,11 +17,12 @@ import org.pycno.io.results.Results;
 import org.pycno.jobs.run.Run;
 import org.pycno.jobs.run.RunOptions;
 import org.pycno.jobs.run.RunOptions.Start;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mpi.Communicator;
-import org.pycno.solver.petsc.Petsc;
 
-/** One launch on one rank and one on three check exact values, and leave runs to be compared. */
+/** One rank and then three check exact values, and leave runs to be compared. */
+@Launches
 class DiagnosticsTest {
   private static final List<String> SCHEMES = List.of("crank-nicolson", "bdf3");
 
@@ -41,33 +42,30 @@ class DiagnosticsTest {
 
   @TempDir static Path folder;
 
-  /** One rank runs whole, and starts the runs that three ranks then finish. */
   public static void main(String[] arguments) {
-    Path parent = Path.of(arguments[0]);
-    OnRanks.asRank(
-        () -> {
-          ExactValues.check();
-          StabilizedFlows.check();
-          boolean first = Communicator.world().size() == 1;
-          for (String scheme : SCHEMES) {
-            Flows lock = LOCK.with("time.scheme=" + scheme);
-            if (first) {
-              run(lock, parent.resolve("whole-" + scheme));
-            }
-            run(first ? lock.with(HALF_WAY) : lock, parent.resolve("resumed-" + scheme));
-          }
-          Flows without =
-              LOCK.with(HALF_WAY, "diagnostics.budget=false", "diagnostics.fronts=false");
-          run(first ? without : LOCK.with("diagnostics.mixing=false"), parent.resolve("switched"));
-          if (!first) {
-            run(StabilizedFlows.STEP, parent.resolve("overshoot"));
-            run(
-                StabilizedFlows.STEP.with(
-                    "initial.density=1.11+tanh(50*sin(2*pi*x))", "time.end=0.01"),
-                parent.resolve("zero"));
-          }
-          Petsc.shutDown();
-        });
+    OnRanks.asRank(() -> checkAndRun(Path.of(arguments[0])));
+  }
+
+  /** One rank runs whole, and starts the runs that three ranks then finish. */
+  private static void checkAndRun(Path parent) {
+    ExactValues.check();
+    StabilizedFlows.check();
+    boolean first = Communicator.world().size() == 1;
+    for (String scheme : SCHEMES) {
+      Flows lock = LOCK.with("time.scheme=" + scheme);
+      if (first) {
+        run(lock, parent.resolve("whole-" + scheme));
+      }
+      run(first ? lock.with(HALF_WAY) : lock, parent.resolve("resumed-" + scheme));
+    }
+    Flows without = LOCK.with(HALF_WAY, "diagnostics.budget=false", "diagnostics.fronts=false");
+    run(first ? without : LOCK.with("diagnostics.mixing=false"), parent.resolve("switched"));
+    if (!first) {
+      run(StabilizedFlows.STEP, parent.resolve("overshoot"));
+      run(
+          StabilizedFlows.STEP.with("initial.density=1.11+tanh(50*sin(2*pi*x))", "time.end=0.01"),
+          parent.resolve("zero"));
+    }
   }
 
   private static void run(Flows flow, Path output) {
@@ -76,7 +74,7 @@ class DiagnosticsTest {
 
   @BeforeAll
   static void checkExactValuesOnOneRankAndOnThree() {
-    OnRanks.run(1, DiagnosticsTest.class, folder.toString());
+    checkAndRun(folder);
     OnRanks.run(3, DiagnosticsTest.class, folder.toString());
   }
 

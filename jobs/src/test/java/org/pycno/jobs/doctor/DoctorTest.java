@@ -4,17 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pycno.io.results.Results;
 import org.pycno.jobs.Cli;
 import org.pycno.jobs.TinyCase;
 import org.pycno.partition.Debian;
+import org.pycno.partition.Launches;
 
 /** Runs against the other builds of the libraries that Debian offers. */
+@Launches
 class DoctorTest {
   private static final Map<String, String> PETSC_64 =
       Map.of("PYCNO_LIBPETSC", "libpetsc64_real.so." + Debian.INSTALLED.petsc());
@@ -56,21 +57,15 @@ class DoctorTest {
   void wideIndicesGiveTheSameRun(@TempDir Path folder) throws IOException {
     expect(0, PETSC_64, "64-bit indices");
     Path caseFile = TinyCase.write(folder.resolve("tiny.toml"), 5);
-    double narrow = finalEnergy(caseFile, "narrow", Map.of());
-    assertEquals(narrow, finalEnergy(caseFile, "wide", PETSC_64), 1e-8 * narrow);
-  }
-
-  private static double finalEnergy(Path caseFile, String name, Map<String, String> environment)
-      throws IOException {
-    Path output = caseFile.resolveSibling(name);
+    double narrow =
+        TinyCase.run(caseFile, folder.resolve("narrow")).integrals().last("kinetic_energy");
+    Path wide = folder.resolve("wide");
     ProcessBuilder command =
-        Cli.command("run", caseFile.toString(), "-n", "2", "-o", output.toString());
-    command.environment().putAll(environment);
+        Cli.command("run", caseFile.toString(), "-n", "2", "-o", wide.toString());
+    command.environment().putAll(PETSC_64);
     Cli.Result result = Cli.run(command);
     assertEquals(0, result.exit(), result.err());
-    List<String> rows = Files.readAllLines(output.resolve("integrals.csv"));
-    int column = List.of(rows.get(0).split(",")).indexOf("kinetic_energy");
-    return Double.parseDouble(rows.get(rows.size() - 1).split(",")[column]);
+    assertEquals(narrow, Results.of(wide).integrals().last("kinetic_energy"), 1e-8 * narrow);
   }
 
   private static void expect(int exit, Map<String, String> environment, String... phrases) {

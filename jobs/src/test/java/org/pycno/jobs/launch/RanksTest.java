@@ -17,8 +17,10 @@ import org.pycno.io.results.Results;
 import org.pycno.io.results.Summary;
 import org.pycno.jobs.Cli;
 import org.pycno.jobs.TinyCase;
+import org.pycno.partition.Launches;
 
 @Timeout(600)
+@Launches
 class RanksTest {
   @TempDir Path folder;
   private Process run;

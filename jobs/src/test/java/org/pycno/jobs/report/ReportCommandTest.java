@@ -1,6 +1,7 @@
 package org.pycno.jobs.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -15,6 +16,9 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pycno.jobs.Cli;
+import org.pycno.jobs.InProcess;
+import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 
 class ReportCommandTest {
   /** Density runs from 1 to 2, and its mean over z is that of the slice plus a quarter. */
@@ -38,6 +42,7 @@ class ReportCommandTest {
   @TempDir Path folder;
 
   @Test
+  @Launches
   void aShortRunWritesItsReportAndTheCommandComparesIt() throws IOException {
     Files.writeString(folder.resolve("tank.toml"), CASE);
     Cli.Result run = pycno("run", "tank.toml", "-n", "2", "-o", "tank");
@@ -70,10 +75,12 @@ class ReportCommandTest {
   @Test
   void neverWritesOverResults() throws IOException {
     Path integrals = Files.writeString(folder.resolve("integrals.csv"), "step,time\n0,0\n");
-    Cli.Result result = pycno("report", ".", "-o", "integrals.csv");
+    String[] arguments = {folder.toString(), "-o", integrals.toString()};
+    String message =
+        assertThrows(InputException.class, () -> InProcess.run(new ReportCommand(), arguments))
+            .getMessage();
 
-    assertEquals(2, result.exit());
-    assertTrue(result.err().contains("must end in .html"), result.err());
+    assertTrue(message.contains("must end in .html"), message);
     assertEquals("step,time\n0,0\n", Files.readString(integrals));
   }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Results;
 import org.pycno.jobs.Cli;
+import org.pycno.partition.Launches;
 
 class KillStudyTest {
   /** {@code -Dkills=50} runs the full study. */
@@ -20,6 +21,7 @@ class KillStudyTest {
 
   @ParameterizedTest
   @EnumSource
+  @Launches
   void aKilledRunEndsLikeAnUninterruptedOne(KillStudy.Stepping stepping, @TempDir Path folder)
       throws IOException {
     KillStudy.Outcome outcome =

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Results;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 
 /** {@code --from}: a run that starts where another, on another mesh, has got to. */
@@ -62,6 +63,7 @@ class FromAnotherRunTest {
   }
 
   @Test
+  @Launches
   void keepsTotalsAndBoundsOnAnyCellsAndRanks() throws IOException {
     Map<String, Integer> before = Runs.contents(shared);
     Results alone =

@@ -22,6 +22,7 @@ import org.pycno.io.results.Results;
 import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Snapshot;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.pycno.solver.model.InitialState;
 
@@ -38,6 +39,7 @@ class GridsTest {
   @TempDir Path folder;
 
   @Test
+  @Launches
   void eachGridHasTheFieldAtItsPointsAndTimesThroughAResumption() throws IOException {
     OnRanks.run(2, GridsTest.class, folder.toString());
     RunFolder run = new RunFolder(folder);

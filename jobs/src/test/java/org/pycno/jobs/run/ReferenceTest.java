@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Results;
 import org.pycno.jobs.resilience.Difference;
 import org.pycno.jobs.run.RunOptions.Start;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 
 /** Every integral at every step of every reference case, against an independent FEniCS program. */
@@ -24,25 +26,36 @@ class ReferenceTest {
   private static final double TOLERANCE = 1e-10;
   private static final Path CASES = Runs.RESOURCES.resolve("reference");
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void allCasesMatch(int ranks, @TempDir Path folder) throws IOException {
-    assertEquals(33, names().size());
-    OnRanks.run(ranks, ReferenceTest.class, folder.toString());
-    assertAll(names().stream().map(name -> () -> compare(name, folder.resolve(name), ranks)));
+  @Test
+  void allCasesMatchOnOneRank(@TempDir Path folder) throws IOException {
+    runAll(folder);
+    compareAll(folder, 1);
   }
 
-  /** All cases share one launch, because starting and warming up a JVM costs more than they do. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  @Launches
+  void allCasesMatch(int ranks, @TempDir Path folder) throws IOException {
+    OnRanks.run(ranks, ReferenceTest.class, folder.toString());
+    compareAll(folder, ranks);
+  }
+
   public static void main(String[] arguments) {
-    OnRanks.asRank(
-        () -> {
-          for (String name : names()) {
-            Runs.run(
-                CaseFile.read(CASES.resolve(name + ".toml"), List.of()),
-                Path.of(arguments[0], name),
-                Start.REFUSE);
-          }
-        });
+    OnRanks.asRank(() -> runAll(Path.of(arguments[0])));
+  }
+
+  private static void runAll(Path folder) throws IOException {
+    for (String name : names()) {
+      Runs.run(
+          CaseFile.read(CASES.resolve(name + ".toml"), List.of()),
+          folder.resolve(name),
+          Start.REFUSE);
+    }
+  }
+
+  private static void compareAll(Path folder, int ranks) throws IOException {
+    assertEquals(33, names().size());
+    assertAll(names().stream().map(name -> () -> compare(name, folder.resolve(name), ranks)));
   }
 
   private static void compare(String name, Path folder, int ranks) {

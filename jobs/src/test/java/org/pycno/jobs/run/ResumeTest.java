@@ -27,6 +27,7 @@ import org.pycno.io.results.Snapshot;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.jobs.run.RunOptions.Start;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 
 class ResumeTest {
@@ -69,6 +70,7 @@ class ResumeTest {
   }
 
   @Test
+  @Launches
   void continuesOnAnyNumberOfRanks() throws IOException {
     // The first stop falls inside the start-up of BDF4, and the second after it.
     OnRanks.run(3, ResumeTest.class, folder.toString(), "2");

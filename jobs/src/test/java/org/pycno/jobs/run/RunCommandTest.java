@@ -13,57 +13,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pycno.io.casefile.Case;
-import org.pycno.io.report.Report;
 import org.pycno.io.results.Results;
 import org.pycno.io.results.Summary;
 import org.pycno.io.results.Summary.Status;
 import org.pycno.jobs.Cli;
-import org.pycno.jobs.TinyCase;
+import org.pycno.partition.Launches;
 
 /** The command as users meet it: exit codes, messages, signals and broken disks. */
+@Launches
 class RunCommandTest {
-  @Test
-  void aFileStopsARunThatNoSignalReaches(@TempDir Path place) throws IOException {
-    ProcessBuilder command =
-        Cli.command("run", TinyCase.write(place.resolve("endless.toml"), 1_000_000).toString())
-            .directory(place.toFile());
-    command
-        .environment()
-        .put("PYCNO_STOP_FILE", Files.createFile(place.resolve("stop")).toString());
-    assertEquals(RunCommand.EXIT_STOPPED, Cli.run(command).exit());
-  }
-
-  @Test
-  void onlyWhatTheCaseShouldConserveHasADrift(@TempDir Path parent) throws IOException {
-    String tank = "mesh={min=[500000,0], max=[500002,1], cells=[4,2]}";
-    Case input =
-        Runs.small(
-            tank,
-            "boundary={default='slip'}",
-            "physics={gravity=[0,-1], kinematic_viscosity=0.1}",
-            "initial={density='1-0.1*erf(3*(x-500001))'}",
-            "diagnostics.fronts=true",
-            "time.end=0.04");
-    Results results = Runs.run(input, parent, RunOptions.Start.REFUSE);
-    String log = Files.readString(results.folder().log());
-    Runs.assertContains(log, "\n  mass ", "\n  squared density ");
-    assertFalse(log.contains("\n  momentum") || log.contains("\n  total energy"), log);
-
-    Report.write(List.of(parent), results.folder().report());
-    String page = Files.readString(results.folder().report());
-    Runs.assertContains(page, "Mass (relative)", "x from 500000 to 500002", "<td>500001.00");
-    assertFalse(page.contains("<th>Momentum") || page.contains("<th>Total energy"));
-  }
-
   private static final String ENDLESS = "--set=time.end=1000";
+  private static final String OUTPUT = "run 12:30";
 
   @TempDir Path folder;
 
   @Test
   void aBatchLogHasPlainLinesTheSummaryAndPetscsOutput() throws IOException {
-    Cli.Result result =
-        Cli.run(run("-n", "2", "--set=time.end=0.1", "--", "-snes_monitor", "-log_view"));
+    ProcessBuilder command =
+        run("-n", "2", "--set=time.end=0.1", "--", "-snes_monitor", "-log_view");
+    command.environment().put("OMPI_MCA_io", "ompio");
+    Cli.Result result = Cli.run(command);
     assertEquals(0, result.exit(), result.err());
     assertEquals("", result.err());
     String[] own = {"on 2 ranks", "step 5  t = 0.1 (100%)", "drift", "per unknown per step"};
@@ -72,6 +41,7 @@ class RunCommandTest {
     assertFalse(result.out().contains("\033") || result.out().contains("\r"));
     assertEquals(1, result.out().lines().filter(line -> line.startsWith("Finished")).count());
     assertContains(Files.readString(results().folder().log()), own);
+    assertEquals(List.of(3L, 5L), results().folder().checkpointSteps());
   }
 
   @ParameterizedTest
@@ -86,23 +56,16 @@ class RunCommandTest {
     assertFalse(Files.exists(output()));
   }
 
-  @ParameterizedTest
-  @CsvSource({"ompio", "^ompio"}) // The other is ROMIO, whose name has its version in it.
-  void aFolderMayHaveAColonInItsName(String mpiIo) throws IOException {
-    Path timed = folder.resolve("run 12:30");
-    ProcessBuilder command = run("-n", "2", "--steps=1", "-o", timed.toString());
-    command.environment().put("OMPI_MCA_io", mpiIo);
-    Cli.Result result = Cli.run(command);
-    assertEquals(0, result.exit(), result.err());
-    assertEquals(List.of(1L), Results.of(timed).folder().checkpointSteps());
-  }
-
   @Test
-  void aMistakeInPetscsVariableIsNamedBeforeItsSolverIsNeeded() {
-    ProcessBuilder command = run("--steps=1");
+  void aMistakeInPetscsVariableIsNamedEarlyAndAFileStopsTheRun() throws IOException {
+    ProcessBuilder command = run(ENDLESS);
+    // The run never needs this solver, and no signal reaches it.
     command.environment().put("PETSC_OPTIONS", " -direct_pc_type  luu");
+    command
+        .environment()
+        .put("PYCNO_STOP_FILE", Files.createFile(folder.resolve("stop")).toString());
     Cli.Result result = Cli.run(command);
-    assertEquals(0, result.exit(), result.err());
+    assertEquals(RunCommand.EXIT_STOPPED, result.exit(), result.err());
     assertContains(result.out() + result.err(), "In PETSC_OPTIONS, -direct_pc_type");
   }
 
@@ -143,8 +106,12 @@ class RunCommandTest {
 
   @Test
   void walltimeStopsTheRunAfterAtLeastOneStep() throws IOException {
-    assertStopped(Cli.run(run(ENDLESS, "-n", "2", "--walltime", "1s")), "before the time limit");
+    ProcessBuilder command = run(ENDLESS, "-n", "2", "--walltime", "1s");
+    // This start also tries the other MPI-IO, ROMIO, whose name has its version in it.
+    command.environment().put("OMPI_MCA_io", "^ompio");
+    assertStopped(Cli.run(command), "before the time limit");
     assertEquals(1, results().summary().steps());
+    assertEquals(List.of(1L), results().folder().checkpointSteps());
   }
 
   @Test
@@ -180,8 +147,10 @@ class RunCommandTest {
   private ProcessBuilder onSmallDisk(String mountOptions) throws IOException {
     Files.createDirectory(output());
     String script =
-        "mount -t tmpfs -o $0 none out || exit 99; \"$@\"; code=$?;"
-            + " cp -r out copy; umount -l out; exit $code";
+        "out='"
+            + OUTPUT
+            + "'; mount -t tmpfs -o $0 none \"$out\" || exit 99; \"$@\"; code=$?;"
+            + " cp -r \"$out\" copy; umount -l \"$out\"; exit $code";
     ProcessBuilder command = run(ENDLESS, "-n", "2").directory(folder.toFile());
     command.command().addAll(0, List.of("sh", "-c", script, mountOptions));
     // Root can mount without a user namespace, and a chroot allows none.
@@ -228,8 +197,9 @@ class RunCommandTest {
     return command;
   }
 
+  /** MPI-IO would take what comes before a colon for the name of a file system. */
   private Path output() {
-    return folder.resolve("out");
+    return folder.resolve(OUTPUT);
   }
 
   private Results results() {

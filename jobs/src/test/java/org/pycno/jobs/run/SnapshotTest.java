@@ -20,12 +20,14 @@ import org.pycno.io.results.Results;
 import org.pycno.io.results.Snapshot;
 import org.pycno.io.results.Summary;
 import org.pycno.jobs.run.RunOptions.Start;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** Reads back, with jhdf, what three ranks wrote of flows whose solutions are known. */
+@Launches
 class SnapshotTest {
   /** Steady, and discretely so too: nothing varies along the flow, and the pressure is zero. */
   private static final String SHEAR =
@@ -183,6 +185,7 @@ class SnapshotTest {
     assertEquals(2 * (5 * 3 * 6) + 3 * (7 * 4 * 9), summary.unknowns());
     assertTrue(summary.secondsPerStep() > 0 && summary.secondsPerStep() < summary.wallSeconds());
     assertTrue(summary.peakMemoryBytes() > 3 * (50L << 20), "three JVMs");
+    assertTrue(summary.timers().get("residual") > 0);
     assertTrue(summary.timers().values().stream().allMatch(seconds -> seconds >= 0));
     assertTrue(summary.versions().get("hdf5").matches("\\d+\\.\\d+\\.\\d+"));
   }

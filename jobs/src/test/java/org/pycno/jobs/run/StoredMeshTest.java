@@ -23,6 +23,9 @@ import org.pycno.io.results.Results;
 import org.pycno.jobs.Cli;
 import org.pycno.jobs.resilience.Difference;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
+import org.pycno.partition.OnRanks;
+import org.pycno.partition.Slow;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.StoredMesh;
 
@@ -36,6 +39,7 @@ class StoredMeshTest {
   @TempDir Path folder;
 
   @Test
+  @Launches
   void ranksThatStartTogetherConvertOnceAndMatchTheReference() throws IOException {
     Path input = padded("ramp-3d");
     ProcessBuilder ranks =
@@ -72,6 +76,7 @@ class StoredMeshTest {
   }
 
   @Test
+  @Slow
   void aCopyThatIsStaleOrDamagedIsNeverUsed() throws IOException {
     Path input = padded("ramp-2d");
     Path copy = folder.resolve("ramp-2d.msh.pycno.h5");
@@ -102,6 +107,7 @@ class StoredMeshTest {
   }
 
   @Test
+  @Launches
   void periodicFacesAndOverlappingGroupsSurviveTheConversion() throws IOException {
     Path input = folder.resolve("channel.toml");
     Files.writeString(
@@ -125,10 +131,18 @@ class StoredMeshTest {
     assertEquals(walls(whole), walls(stored));
 
     Path run = folder.resolve("run");
-    Cli.Result result = Cli.run("run", input.toString(), "-n", "3", "-o", run.toString());
-    assertEquals(0, result.exit(), result.err());
+    OnRanks.run(3, StoredMeshTest.class, input.toString(), run.toString());
     // Half a Poiseuille flow is steady only with joined ends, a no-slip floor and a slip lid.
     assertEquals(0, Results.of(run).integrals().last("error_velocity"), 1e-10);
+  }
+
+  public static void main(String[] arguments) {
+    OnRanks.asRank(
+        () ->
+            Runs.run(
+                CaseFile.read(Path.of(arguments[0]), List.of()),
+                Path.of(arguments[1]),
+                RunOptions.Start.REFUSE));
   }
 
   /**

@@ -17,6 +17,7 @@ import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Summary;
 import org.pycno.jobs.Cli;
 import org.pycno.jobs.TinyCase;
+import org.pycno.partition.Launches;
 
 class ScaleTest {
   @Test
@@ -32,6 +33,7 @@ class ScaleTest {
   }
 
   @Test
+  @Launches
   void weakStudyRefinesTheBoxAndMarksSharedCores(@TempDir Path folder) throws IOException {
     Path caseFile = TinyCase.write(folder.resolve("tiny.toml"), 1000);
     ProcessBuilder command =

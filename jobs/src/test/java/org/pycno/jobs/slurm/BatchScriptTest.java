@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
@@ -21,10 +22,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pycno.jobs.Cli;
 import org.pycno.jobs.launch.Invocation;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 import picocli.CommandLine;
 
 class BatchScriptTest {
   @Property(tries = 40, seed = "1")
+  @Tag("launches") // jqwik reads only its own tags.
   void bashReadsBackEveryWord(
       @ForAll @Size(min = 1, max = 20)
           List<@CharRange(from = ' ', to = '~') @StringLength(max = 12) String> words) {
@@ -35,6 +38,7 @@ class BatchScriptTest {
   }
 
   @Test
+  @Launches
   void scriptHoldsTheOptionsAndPassesShellCheck(@TempDir Path folder) throws IOException {
     String script =
         script(

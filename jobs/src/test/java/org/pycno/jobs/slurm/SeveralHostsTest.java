@@ -17,8 +17,10 @@ import org.pycno.io.results.RunFolder;
 import org.pycno.io.results.Summary;
 import org.pycno.jobs.Cli;
 import org.pycno.jobs.resilience.Difference;
+import org.pycno.partition.Launches;
 
 /** One run across hosts with a slow network between them. {@code -Dhosts=4} tries more of them. */
+@Launches
 class SeveralHostsTest {
   private static final int HOSTS = Integer.getInteger("hosts", 2);
   private static final double DELAY_SECONDS = 0.0005;

@@ -20,8 +20,10 @@ import org.pycno.io.results.Results;
 import org.pycno.io.results.Summary;
 import org.pycno.jobs.Cli;
 import org.pycno.jobs.TinyCase;
+import org.pycno.partition.Launches;
 
 /** Submits real jobs to a real SLURM. */
+@Launches
 class SlurmTest {
   private static final int ENDLESS = 1_000_000;
   private static final String AWKWARD = "it's \"$(touch x)\" 100% %j #é";
@@ -68,10 +70,11 @@ class SlurmTest {
     assertEquals(2, summary.ranks());
 
     Path whole = home.resolve("uninterrupted");
-    assertEquals(0, Cli.run("run", input.toString(), "-o", whole.toString()).exit());
+    TinyCase.run(input, whole);
     List<String> expected = Files.readAllLines(whole.resolve("integrals.csv"));
     List<String> actual = Files.readAllLines(folder.resolve("integrals.csv"));
     assertEquals(steps + 2, actual.size());
+    assertEquals(steps + 2, expected.size());
     List<String> columns = List.of(expected.get(0).split(","));
     for (int row = 1; row < expected.size(); row++) {
       for (String name : List.of("step", "time", "mass", "kinetic_energy", "potential_energy")) {

@@ -14,9 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
+import org.pycno.partition.Slow;
 import org.pycno.solver.advice.Pitfalls;
-import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.state.SolverException;
 
 /** The limiter, on locks far too sharp for their meshes, and what happens without it. */
@@ -52,6 +53,7 @@ class BoundedTest {
   }
 
   @Test
+  @Launches
   void theResultIsTheSameOnThreeRanks() {
     IntegralTable alone = Runs.toEnd(square(LOCK, ON));
     OnRanks.run(
@@ -64,7 +66,6 @@ class BoundedTest {
           IntegralTable run = Runs.toEnd(square(LOCK, ON));
           assertEquals(Double.parseDouble(expected[0]), run.last("squared_density"), 1e-11);
           assertEquals(Double.parseDouble(expected[1]), run.last("limiter_work"), 1e-11);
-          Petsc.shutDown();
         });
   }
 
@@ -100,6 +101,7 @@ class BoundedTest {
   }
 
   @Test
+  @Slow
   void aNegativeDensityEndsTheRunAndTheLimiterPreventsIt() {
     String steep =
         "initial.density=0.505-0.495*erf(8*(x-0.93)); time={end=1, cfl=0.3}; solver.tolerance=1e-7; physics.kinematic_viscosity=0.003";

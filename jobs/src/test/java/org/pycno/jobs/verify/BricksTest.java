@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 
 /** The method on quadrilaterals and hexahedra, and the explicit scheme that they allow. */
@@ -139,6 +140,7 @@ class BricksTest {
   }
 
   @Test
+  @Launches
   void theProjectionGivesTheSameFlowOnFourRanks() {
     double alone = explicitEnergy();
     OnRanks.run(4, BricksTest.class, Double.toString(alone));

@@ -10,9 +10,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.jobs.InProcess;
 import org.pycno.jobs.cases.CheckCommand;
+import org.pycno.partition.Slow;
 
 /** The method's conservation and flux tables, in runs and in what {@code check} says. */
+@Slow
 class ConservedQuantitiesTest {
   private static final String SWIRL = "src/main/resources/org/pycno/jobs/verify/swirl.toml";
 

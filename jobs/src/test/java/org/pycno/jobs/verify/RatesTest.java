@@ -13,7 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.jobs.verify.TemporalOrder.Method;
+import org.pycno.partition.Slow;
 
+@Slow
 class RatesTest {
   @TempDir Path folder;
 

@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pycno.jobs.verify.Setups.assertWithinPercent;
+import static org.pycno.jobs.verify.Setups.checkAt;
 import static org.pycno.jobs.verify.Setups.peak;
 import static org.pycno.jobs.verify.Setups.square;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,7 @@ import org.pycno.io.casefile.Case;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.partition.InputException;
 import org.pycno.partition.mesh.NodalField;
+import org.pycno.solver.Simulation;
 
 /** Scalars, settling, rotation and the sponge, against exact solutions and theorems. */
 class ScalarsTest {
@@ -73,25 +77,24 @@ class ScalarsTest {
             "scalars.silt={initial='exp(-(y-0.6)^2/0.01)', diffusivity=0.001, settling_speed=0.6}; diagnostics.probes=[[0.03,0.33]]",
             scheme);
     double mass = 0.1 * Math.sqrt(0.01 * Math.PI);
-    Runs.watch(
-        column,
-        simulation -> {
-          if (simulation.time() == 0.5) {
+    Consumer<Simulation> sinking =
+        simulation ->
             assertWithinPercent(
                 0.5,
                 Math.sqrt(0.01 / 0.012) * Math.exp(-0.03 * 0.03 / 0.012),
                 simulation.integrals().get("probe_1_silt"));
-          } else if (simulation.time() == 2) {
-            assertWithinPercent(0.01, mass, simulation.integrals().get("silt_deposited"));
-            assertWithinPercent(0.5, mass / 0.1, simulation.profiles().get("silt_deposit")[0][1]);
-            assertWithinPercent(
-                0.5,
-                mass / 0.1,
-                Arrays.stream(simulation.fields().get("silt_deposit").get(0).values())
-                    .max()
-                    .orElseThrow());
-          }
-        });
+    Consumer<Simulation> settled =
+        simulation -> {
+          assertWithinPercent(0.01, mass, simulation.integrals().get("silt_deposited"));
+          assertWithinPercent(0.5, mass / 0.1, simulation.profiles().get("silt_deposit")[0][1]);
+          assertWithinPercent(
+              0.5,
+              mass / 0.1,
+              Arrays.stream(simulation.fields().get("silt_deposit").get(0).values())
+                  .max()
+                  .orElseThrow());
+        };
+    checkAt(column, Map.of(0.5, sinking, 2.0, settled));
   }
 
   /**
@@ -104,23 +107,21 @@ class ScalarsTest {
             "mesh={min=[0,0,0], max=[1,1,1], cells=[3,8,3], split='none', periodic=['x','z'], map=['x','y^1.5','z']}",
             "physics={kinematic_viscosity=0.01, rotation=[0,1,0], force=[0,0,-2]}; boundary.ymin=no-slip; initial.velocity=['1-exp(-10*y)*cos(10*y)',0,'-exp(-10*y)*sin(10*y)']",
             "time={end=1, step=0.1}; diagnostics={probes=[[0.5,0.1,0.5]], boundaries=['ymin'], wall_shear=true}");
-    Runs.watch(
-        layer,
+    Consumer<Simulation> steady =
         simulation -> {
-          if (simulation.time() == 1) {
-            Map<String, Double> row = simulation.integrals();
-            assertWithinPercent(0.2, 1 - Math.cos(1) / Math.E, row.get("probe_1_velocity_x"));
-            assertWithinPercent(0.2, -Math.sin(1) / Math.E, row.get("probe_1_velocity_z"));
-            assertWithinPercent(0.05, 0.1, row.get("ymin_force_x"));
-            assertWithinPercent(0.05, -0.1, row.get("ymin_force_z"));
-            assertWithinPercent(
-                1,
-                0.1,
-                Arrays.stream(simulation.fields().get("wall_shear").get(0).values())
-                    .max()
-                    .orElseThrow());
-          }
-        });
+          Map<String, Double> row = simulation.integrals();
+          assertWithinPercent(0.2, 1 - Math.cos(1) / Math.E, row.get("probe_1_velocity_x"));
+          assertWithinPercent(0.2, -Math.sin(1) / Math.E, row.get("probe_1_velocity_z"));
+          assertWithinPercent(0.05, 0.1, row.get("ymin_force_x"));
+          assertWithinPercent(0.05, -0.1, row.get("ymin_force_z"));
+          assertWithinPercent(
+              1,
+              0.1,
+              Arrays.stream(simulation.fields().get("wall_shear").get(0).values())
+                  .max()
+                  .orElseThrow());
+        };
+    checkAt(layer, Map.of(1.0, steady));
   }
 
   @Test
@@ -129,6 +130,7 @@ class ScalarsTest {
         square(
             "mesh.periodic=['x','y']; boundary={}; physics.rotation=0.5; initial.velocity=[1,0]; scalars.dye={initial=3}",
             "mesh.split=none; time={scheme='rk4', end='1+2*pi', step=0.05}; diagnostics.averages_from=1");
+    List<Double> averaged = new ArrayList<>();
     Runs.watch(
         stream,
         simulation -> {
@@ -143,8 +145,10 @@ class ScalarsTest {
             assertEquals(0, first.applyAsDouble("covariance_velocity_x_velocity", 1), 1e-4);
             assertEquals(3, first.applyAsDouble("mean_dye", 0), 1e-12);
             assertEquals(0, first.applyAsDouble("variance_dye", 0), 1e-20);
+            averaged.add(simulation.time());
           }
         });
+    assertEquals(List.of(1 + 2 * Math.PI), averaged, "when the averages were checked");
   }
 
   @Test

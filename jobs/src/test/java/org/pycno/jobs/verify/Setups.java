@@ -3,13 +3,19 @@ package org.pycno.jobs.verify;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.jobs.Cli;
+import org.pycno.solver.Simulation;
 
 /** Cases for tests of known answers, and readings from their integrals. */
 final class Setups {
@@ -44,6 +50,17 @@ final class Setups {
         STILL,
         Path.of(""),
         Stream.of(overrides).flatMap(text -> Stream.of(text.split("; "))).toList());
+  }
+
+  /** Runs a case, makes each check at its time, and fails if no step lands on one of the times. */
+  static void checkAt(Case input, Map<Double, Consumer<Simulation>> checks) {
+    Map<Double, Consumer<Simulation>> due = new HashMap<>(checks);
+    Runs.watch(
+        input,
+        simulation ->
+            Optional.ofNullable(due.remove(simulation.time()))
+                .ifPresent(check -> check.accept(simulation)));
+    assertEquals(Set.of(), due.keySet(), "the times that the run missed");
   }
 
   /** The mean time between a column's upward crossings of zero. */

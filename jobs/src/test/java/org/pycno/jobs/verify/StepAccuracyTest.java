@@ -125,6 +125,7 @@ class StepAccuracyTest {
           steps.add(simulation.integrals().get("dt"));
           allowed.add(0.35 * 0.2 / 3 / fastest);
         });
+    assertTrue(steps.size() > 2 + 10, "no step is left to compare in " + steps);
     for (int i = 2; i < steps.size() - 10; i++) {
       assertTrue(
           steps.get(i) > 0.999 * Math.min(allowed.get(i - 1), 1.2 * steps.get(i - 1)),

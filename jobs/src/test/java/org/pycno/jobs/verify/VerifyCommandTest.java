@@ -15,7 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pycno.jobs.Cli;
+import org.pycno.jobs.InProcess;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 
 class VerifyCommandTest {
   @TempDir Path folder;
@@ -32,6 +34,7 @@ class VerifyCommandTest {
   }
 
   @Test
+  @Launches
   void aMeshThatIsTooCoarseMissesOnTwoRanks() throws IOException {
     Cli.Result result = Cli.run("verify", "cavity", "--sizes=5", "-n", "2", "-o", "" + folder);
     assertEquals(1, result.exit(), result.err());

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mesh.WallContact;
 import org.pycno.solver.Simulation;
-import org.pycno.solver.petsc.Petsc;
 
 class WallsTest {
   private static final double[] TANK = {2, 1, 1};
@@ -38,6 +38,7 @@ class WallsTest {
   }
 
   @Test
+  @Launches
   void turningChangesNothingOnThreeRanks() {
     OnRanks.run(3, WallsTest.class);
   }
@@ -47,7 +48,6 @@ class WallsTest {
         () -> {
           compareTurned(2);
           compareTurned(3);
-          Petsc.shutDown();
         });
   }
 
@@ -62,13 +62,16 @@ class WallsTest {
             "physics.gravity=" + Arrays.toString(turn.scalarMultiply(-1).getColumn(1)),
             "initial.density='0.85 - 0.15*erf(3*(" + distance + " - 1))'");
     IntegralTable actual = new IntegralTable();
+    long[] contacts = {0};
     Runs.watch(
         MappedBox.of(turned, turn::operate),
         simulation -> {
           actual.add(simulation.integrals());
           forEachNode(
-              simulation, (x, u) -> assertTangential(turn.preMultiply(x), turn.preMultiply(u)));
+              simulation,
+              (x, u) -> contacts[0] += assertTangential(turn.preMultiply(x), turn.preMultiply(u)));
         });
+    assertTrue(contacts[0] > 0, "no node lies on a wall");
     IntegralTable expected = Runs.toEnd(tank(dimension));
     assertTrue(expected.last("kinetic_energy") > 1e-4);
     for (String energy : List.of("kinetic_energy", "potential_energy")) {
@@ -77,13 +80,19 @@ class WallsTest {
     }
   }
 
-  /** Every wall that a node lies on stops it, so edges keep one direction and corners none. */
-  private static void assertTangential(double[] x, double[] u) {
+  /**
+   * Every wall that a node lies on stops it, so edges keep one direction and corners none. Returns
+   * the number of those walls.
+   */
+  private static int assertTangential(double[] x, double[] u) {
+    int walls = 0;
     for (int axis = 0; axis < x.length; axis++) {
       if (onWall(x, axis)) {
         assertEquals(0, u[axis], 1e-14, () -> Arrays.toString(x));
+        walls++;
       }
     }
+    return walls;
   }
 
   @ParameterizedTest

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 
+@Launches
 class MeshOnRanksTest {
   @Test
   void spacesAreRightAndTheSameOnAnyNumberOfRanks() {

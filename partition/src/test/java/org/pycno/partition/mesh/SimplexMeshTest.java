@@ -53,9 +53,11 @@ class SimplexMeshTest {
     assertEquals(9 * degree * degree * (degree + 1), points.size());
     assertEquals(List.of("ymin", "ymax"), mesh.boundaryNames());
     assertEquals(List.of("xmin", "xmax", "zmin", "zmax"), mesh.periodicBoundaryNames());
+    List<double[]> normals = new ArrayList<>();
+    mesh.forEachOuterFacet(0, facet -> normals.add(facet.areaNormal()));
+    assertFalse(normals.isEmpty());
     double[] closure = new double[3];
-    mesh.forEachOuterFacet(
-        0, facet -> Arrays.setAll(closure, i -> closure[i] + facet.areaNormal()[i]));
+    Arrays.setAll(closure, i -> normals.stream().mapToDouble(normal -> normal[i]).sum());
     assertArrayEquals(new double[3], closure, 1e-13);
   }
 

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 
 /** {@code MeshOnRanksTest} runs {@link CommunicatorChecks} under Open MPI, to save launches. */
+@Launches
 class CommunicatorTest {
   @Test
   void worksUnderMpichWithNothingElsePrinted() {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pycno.partition.Debian;
 import org.pycno.partition.EnvironmentException;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 
 class NativeLibrariesTest {
@@ -53,6 +54,7 @@ class NativeLibrariesTest {
   }
 
   @Test
+  @Launches
   void mixedSerialAndMissingLibrariesAreExplained() {
     String report =
         OnRanks.alone()

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
@@ -100,6 +101,7 @@ class HardProblemsTest {
   }
 
   @Test
+  @Launches
   void allMethodsAgreeOnSeveralRanks() {
     OnRanks.run(3, HardProblemsTest.class);
   }

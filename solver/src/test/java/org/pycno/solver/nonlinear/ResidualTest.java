@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.TestMeshes;
 import org.pycno.solver.Setup;
@@ -102,6 +103,7 @@ class ResidualTest {
 
   @ParameterizedTest
   @ValueSource(ints = {128, 256, 512})
+  @Launches
   void theVectorKernelMatchesPlainLoops(int bits) {
     OnRanks.alone()
         .option("--add-modules=jdk.incubator.vector")

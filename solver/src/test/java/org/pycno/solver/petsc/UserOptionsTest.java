@@ -16,6 +16,7 @@ import org.apache.logging.log4j.core.config.Configurator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.pycno.partition.InputException;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 import org.pycno.partition.mesh.Box;
 import org.pycno.solver.Setup;
@@ -24,6 +25,7 @@ import org.pycno.solver.model.TimeStepping;
 import org.pycno.solver.state.SolverException;
 
 /** Whatever PETSc is told, the result is the same, or a message says why there is none. */
+@Launches
 class UserOptionsTest {
   private static String launch(String part) {
     return OnRanks.alone()

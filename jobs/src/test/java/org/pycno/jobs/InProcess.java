@@ -1,18 +1,17 @@
-package org.pycno.jobs.verify;
+package org.pycno.jobs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.concurrent.Callable;
-import org.pycno.jobs.Cli;
 import picocli.CommandLine;
 
 /** Runs a command without the cost of a JVM. Its exceptions reach the caller. */
-final class InProcess {
+public final class InProcess {
   private InProcess() {}
 
-  static Cli.Result run(Callable<Integer> command, String... arguments) {
+  public static Cli.Result run(Callable<Integer> command, String... arguments) {
     new CommandLine(command).parseArgs(arguments);
     PrintStream console = System.out;
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
