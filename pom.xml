@@ -4,7 +4,7 @@
 
   <groupId>org.pycno</groupId>
   <artifactId>pycno</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Pycno</name>
   <description>A conservative finite-element solver for incompressible variable-density flow</description>
@@ -23,6 +23,8 @@
     <log4j.version>2.26.1</log4j.version>
     <!-- MPJ Express is not on Maven Central. -->
     <mpj.jar>/usr/share/java/mpj.jar</mpj.jar>
+    <!-- The git commit that the build reports. ./pycno sets it. -->
+    <pycno.commit>unknown</pycno.commit>
     <!-- Surefire's JVMs in a module. Many tests use one core, or wait for SLURM. -->
     <forkCount>2</forkCount>
   </properties>

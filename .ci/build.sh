@@ -1,17 +1,48 @@
 # shellcheck shell=bash disable=SC2154  # ./pycno sets root, and packages.sh sets mpj_jar
 # Builds the release archive and unpacks it under target/builds. Sourced by ./pycno.
 #
-# Each state of the sources gets its own folder, so a rebuild never changes a running job's jars.
+# Each state of the sources, at each commit, gets its own folder. So a rebuild never changes a running
+# job's jars, and a build always names the commit that is checked out.
 
 maven() {
   # Maven's runs are short: the optimising compiler and a parallel collector only slow them down.
   (cd "$root" && MAVEN_OPTS=${MAVEN_OPTS:--XX:TieredStopAtLevel=1 -XX:+UseSerialGC} \
-    mvn --batch-mode --no-transfer-progress -Dstyle.color=never "-Dmpj.jar=$mpj_jar" "$@")
+    mvn --batch-mode --no-transfer-progress -Dstyle.color=never "-Dmpj.jar=$mpj_jar" \
+    "-Dpycno.commit=$(source_commit)" "$@")
 }
 
 source_fingerprint() {
   (cd "$root" && find pom.xml ./*/pom.xml ./*/src -path '*/src/test' -prune -o -type f -print0 |
     LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum | cut -c 1-16)
+}
+
+# Prints the commit, with -dirty if the fingerprinted files differ from it, or "unknown".
+source_commit() {
+  local git=(git -C "$root" --no-optional-locks) commit changes
+  # Without a .git of its own, git would answer for some repository around the sources.
+  if [[ -e $root/.git ]] && commit=$("${git[@]}" rev-parse --short=12 HEAD 2>/dev/null) &&
+    changes=$("${git[@]}" status --porcelain --untracked-files=all -- \
+      pom.xml ':(glob)*/pom.xml' ':(glob)*/src/**' ':(glob,exclude)*/src/test/**' 2>/dev/null); then
+    echo "$commit${changes:+-dirty}"
+  else
+    echo unknown
+  fi
+}
+
+# Prints the folder that holds the build of the present sources, or is to hold it.
+build_folder() {
+  local stem commit built
+  stem=$root/target/builds/$(source_fingerprint)
+  commit=$(source_commit)
+  # A compute node may have no git. It uses what the login node built from the same sources.
+  if [[ $commit == unknown && -e $root/.git ]]; then
+    for built in "$stem"-*; do
+      if [[ -d $built && ($commit == unknown || $built -nt $stem-$commit) ]]; then
+        commit=${built#"$stem"-}
+      fi
+    done
+  fi
+  echo "$stem-$commit"
 }
 
 remove_idle_builds() {
@@ -25,7 +56,7 @@ remove_idle_builds() {
 
 build_into() {
   local log=$root/target/build.log unpacked
-  say "building; this happens only when the sources have changed"
+  say "building; this happens only when the sources or the commit have changed"
   # Maven would leave deleted resources in place.
   rm -rf "$root"/*/target/classes "$root"/jobs/target/pycno-*.tar.gz
   if ! maven --quiet -Dmaven.test.skip package >"$log" 2>&1 </dev/null; then
@@ -50,7 +81,7 @@ use_current_build() {
   case $1 in
     '' | -* | cases | completion | doctor | report) libraries='' ;;
   esac
-  build=$root/target/builds/$(source_fingerprint)
+  build=$(build_folder)
   if [[ ! -d $build ]]; then
     mkdir -p "$root/target/builds" 2>/dev/null || true
     [[ -w $root/target/builds ]] || die "cannot build, because $root/target is not writable"

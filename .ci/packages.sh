@@ -55,7 +55,7 @@ lint_packages() {
 test_packages() {
   echo "libpetsc64-real$petsc libpetsc-complex$petsc libhdf5-$hdf5 mpich"
   # SLURM opens PMIx by the name that only the -dev package has.
-  echo slurm-wlm libpmix-dev munge iproute2 procps python3
+  echo slurm-wlm libpmix-dev munge iproute2 procps python3 git
 }
 
 # Prints those of the given packages that are not installed.

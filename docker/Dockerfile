@@ -7,7 +7,8 @@ RUN apt-get update \
  && apt-get install -y --no-install-recommends default-jdk-headless maven libmpj-java
 COPY . /source
 WORKDIR /source
-RUN mvn --batch-mode --quiet -Dmaven.test.skip package \
+ARG COMMIT=unknown
+RUN mvn --batch-mode --quiet -Dmaven.test.skip "-Dpycno.commit=$COMMIT" package \
  && mkdir /opt/pycno \
  && tar -xzf jobs/target/pycno-*.tar.gz -C /opt/pycno --strip-components=1
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.pycno</groupId>
     <artifactId>pycno</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>pycno-partition</artifactId>

@@ -69,7 +69,8 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"pycno " + Release.version()};
+      // Scripts take the version from the second word of the only line.
+      return new String[] {"pycno " + Release.version() + " (commit " + Release.commit() + ")"};
     }
   }
 }

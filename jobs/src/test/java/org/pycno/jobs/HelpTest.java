@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pycno.jobs.launch.Release;
+import org.pycno.partition.Launches;
 import picocli.CommandLine.Help.Ansi;
 
 class HelpTest {
@@ -40,6 +42,24 @@ class HelpTest {
   }
 
   @Test
+  void theCitationAndTheManualNameThisVersion() throws IOException {
+    String citation = Files.readString(Cli.ROOT.resolve("CITATION.cff"));
+    assertTrue(citation.contains("\nversion: " + Release.version() + "\n"), citation);
+    for (String page : List.of("docs/clusters.md", "docs/java.md")) {
+      assertEquals(
+          List.of("pycno-" + Release.version()),
+          Pattern.compile("pycno-\\d+\\.\\d+\\.\\d+")
+              .matcher(Files.readString(Cli.ROOT.resolve(page)))
+              .results()
+              .map(name -> name.group())
+              .distinct()
+              .toList(),
+          page);
+    }
+  }
+
+  @Test
+  @Launches
   void misspeltCommandIsNamedWithoutNoise() {
     Cli.Result result = Cli.run("sumbit");
     assertEquals(2, result.exit());
@@ -48,6 +68,7 @@ class HelpTest {
   }
 
   @Test
+  @Launches
   void bashCompletesCommandsAndOptions(@TempDir Path folder) throws IOException {
     Path script = Files.writeString(folder.resolve("completion"), Cli.run("completion").out());
     String complete =

@@ -7,17 +7,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pycno.io.results.Results;
 import org.pycno.jobs.launch.Release;
+import org.pycno.partition.Launches;
 
 /** Builds a copy of the checkout through {@code ./pycno}, and tries the archive that it makes. */
+@Launches
 class LauncherTest {
   @TempDir static Path folder;
   private static Path checkout;
+  private static String commit;
   private static List<Cli.Result> firstStarts;
 
   @BeforeAll
@@ -27,6 +32,7 @@ class LauncherTest {
         "tar -C \"$1\" -c --exclude=target --exclude=.git --exclude=./runs . | tar -C \"$2\" -x",
         Cli.ROOT,
         checkout);
+    commit = CommitTest.commitAll(checkout);
     Path link = Files.createSymbolicLink(folder.resolve("link"), checkout.resolve("pycno"));
     List<Process> launchers = List.of(start(link, "--version"), start(link, "--version"));
     firstStarts = launchers.stream().map(Cli::finish).toList();
@@ -35,7 +41,7 @@ class LauncherTest {
   @Test
   void oneOfThemBuildsAndBothRun() {
     for (Cli.Result result : firstStarts) {
-      assertEquals("pycno " + Release.version() + "\n", result.out(), result.err());
+      assertEquals(versionLine(commit), result.out(), result.err());
     }
     assertEquals(
         1, firstStarts.stream().filter(result -> result.err().contains("building")).count());
@@ -56,7 +62,7 @@ class LauncherTest {
     // A young generation that fills the heap draws a warning from the JVM's own logging.
     command.environment().put("PYCNO_JAVA_OPTS", "-Xmx256m -Xmn512m");
     Cli.Result result = Cli.run(command);
-    assertEquals("pycno " + Release.version() + "\n", result.out());
+    assertEquals(versionLine(Release.commit()), result.out());
     assertTrue(result.err().contains("[warning]"), result.err());
   }
 
@@ -82,6 +88,9 @@ class LauncherTest {
     TinyCase.write(folder.resolve("tiny.toml"), 2);
     Cli.Result run = Cli.finish(start(home.resolve("bin/pycno"), "run", "tiny.toml", "-n", "2"));
     assertEquals(0, run.exit(), run.err());
+    Map<String, String> versions = Results.of(folder.resolve("runs/tiny")).summary().versions();
+    assertEquals(Release.version(), versions.get("pycno"));
+    assertEquals(commit, versions.get("commit"));
 
     for (String script : List.of("lock-exchange-2d.sh", "lock-exchange-3d.sh", "scaling.sh")) {
       Cli.Result job = Cli.finish(start(home.resolve("jobs/" + script), "--dry-run", "--time=2h"));
@@ -113,6 +122,10 @@ class LauncherTest {
     Files.copy(Path.of("/bin/true"), java.resolve("bin/java"));
     Files.writeString(java.resolve("release"), "JAVA_VERSION=\"11.0.2\"\n");
     assertTrue(Cli.run(command).err().contains("too old"));
+  }
+
+  private static String versionLine(String builtFrom) {
+    return "pycno " + Release.version() + " (commit " + builtFrom + ")\n";
   }
 
   private static Path archive() {

@@ -7,6 +7,18 @@ public final class Release {
   private Release() {}
 
   public static String version() {
-    return ResourceBundle.getBundle("org.pycno.jobs.build").getString("version");
+    return built("version");
+  }
+
+  /**
+   * The git commit that was built, with "-dirty" after it if the sources differed from it. It is
+   * "unknown" for a build outside a git checkout.
+   */
+  public static String commit() {
+    return built("commit");
+  }
+
+  private static String built(String key) {
+    return ResourceBundle.getBundle("org.pycno.jobs.build").getString(key);
   }
 }

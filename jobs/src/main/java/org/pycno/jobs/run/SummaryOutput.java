@@ -39,6 +39,7 @@ final class SummaryOutput implements RunObserver {
             ? ConservationTable.invariants(run.input().mesh(), run.input().problem())
             : List.of();
     versions.put("pycno", Release.version());
+    versions.put("commit", Release.commit());
     versions.put("java", System.getProperty("java.version"));
     versions.put("mpi", Communicator.libraryVersion());
     versions.put("petsc", Petsc.version());
