@@ -93,6 +93,8 @@
         <configuration>
           <!-- The product's flags, but with the checks of vector accesses that it leaves out. -->
           <argLine>@../jobs/src/dist/conf/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2</argLine>
+          <!-- The short tests of the verify package come last, and keep both JVMs busy to the end. -->
+          <runOrder>alphabetical</runOrder>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.results.IntegralTable;
 import org.pycno.io.results.Results;
+import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
 
 /** {@code --from} between two meshes of one curved domain, which do not quite coincide. */
@@ -71,6 +72,7 @@ class FromCurvedMeshTest {
   }
 
   @Test
+  @Launches
   void aCurvedSurfaceIsCarriedOverAlikeOnAnyRanks() throws IOException {
     Path first = folder.resolve("earlier");
     Results earlier = Runs.resumeFor(0, on(DUNES + "[8,2,2]}", false), first);

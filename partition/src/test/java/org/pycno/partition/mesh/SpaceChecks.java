@@ -47,12 +47,13 @@ final class SpaceChecks {
 
   /** So any polynomial is continuous. With the right count, it also makes the nodes distinct. */
   private void everyCellAgreesWhereItsNodesAre() {
+    Lattice lattice = space.lattice();
     for (int slot = 0; slot < space.cellNodes().length; slot++) {
       int cell = slot / space.nodesPerCell();
       for (int axis = 0; axis < dimension; axis++) {
         double expected = 0;
         for (int corner = 0; corner <= dimension; corner++) {
-          int weight = space.lattice().index(slot % space.nodesPerCell(), corner);
+          int weight = lattice.index(slot % space.nodesPerCell(), corner);
           expected += weight * mesh.vertexCoordinate(cell, corner, axis) / space.degree();
         }
         if (wrapped && mesh.periodic(axis) && expected > mesh.max()[axis] - 1e-12) {
