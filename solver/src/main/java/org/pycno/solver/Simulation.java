@@ -12,36 +12,28 @@ import org.pycno.partition.Machine;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mpi.Communicator;
-import org.pycno.solver.advice.ExplicitLimits;
 import org.pycno.solver.cellwise.Interpolation;
 import org.pycno.solver.constraint.Constraints;
-import org.pycno.solver.diagnostics.Integrals;
-import org.pycno.solver.diagnostics.Observed;
-import org.pycno.solver.diagnostics.OutputFields;
-import org.pycno.solver.diagnostics.Profiles;
+import org.pycno.solver.diagnostics.layering.Profiles;
+import org.pycno.solver.diagnostics.sampling.OutputFields;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Bounds;
-import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SolverMethod;
-import org.pycno.solver.nonlinear.StageSolver;
 import org.pycno.solver.physics.ArtificialViscosity;
-import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.InitialValues;
-import org.pycno.solver.physics.Projection;
-import org.pycno.solver.physics.Stage;
-import org.pycno.solver.precondition.Preconditioners;
 import org.pycno.solver.stabilization.ResidualViscosity;
 import org.pycno.solver.state.SolverException;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
-import org.pycno.solver.time.History;
-import org.pycno.solver.time.Stages;
+import org.pycno.solver.terms.Terms;
+import org.pycno.solver.time.SchemeFamily;
 import org.pycno.solver.time.Stepper;
+import org.pycno.solver.time.TimeScheme;
 import org.pycno.solver.transfer.Transfer;
 
 /**
@@ -52,71 +44,44 @@ public final class Simulation implements AutoCloseable {
   private final Problem problem;
   private final Domain domain;
   private final Constraints constraints;
-  private final Stage stage;
-  private final History history;
+  private final State level;
   private final Bounds bounds = new Bounds();
   private final @Nullable ResidualViscosity stabilization;
   private final FlowEquations equations;
   private final Optional<BoundedTransport> limiter;
-  private final Preconditioners preconditioners;
-  private final State guess;
-  private final StageSolver solver;
+  private final TimeScheme scheme;
   private final Stepper stepper;
-  private final Observed observed;
   private final Integrals integrals;
 
   public Simulation(Mesh mesh, Problem problem) {
     this.problem = problem;
-    List<String> unmet = ExplicitLimits.unmet(mesh.source(), problem);
+    SchemeFamily family = Schemes.familyOf(problem.time().scheme());
+    List<String> unmet = family.unmet(mesh.source(), problem);
     if (!unmet.isEmpty()) {
-      throw new InputException("an explicit time scheme needs " + String.join("; and ", unmet));
+      throw new InputException("the time scheme needs " + String.join("; and ", unmet));
     }
     domain = new Domain(mesh, problem);
     constraints = new Constraints(domain);
-    stage = new Stage(domain);
-    history = new History(domain, Stepper.historyDepth(problem));
+
     stabilization =
         problem.discretization().stabilization() > 0 ? new ResidualViscosity(domain, bounds) : null;
     ArtificialViscosity artificial =
         stabilization == null
             ? ArtificialViscosity.none(mesh.dimension())
             : stabilization.viscosity();
-    equations = new FlowEquations(domain, problem, stage, constraints, artificial);
+    equations =
+        new FlowEquations(domain, constraints, Terms.of(mesh.source(), problem, artificial));
+    level = equations.level().state();
     limiter =
         problem.discretization().bounded()
             ? Optional.of(
                 new BoundedTransport(domain, constraints, bounds, problem.solver().tolerance()))
             : Optional.empty();
-    preconditioners =
-        new Preconditioners(
-            domain,
-            stage,
-            constraints,
-            equations.transport(),
-            problem.time().scheme().isExplicit());
-    guess = domain.newState();
-    solver = solverOf(equations);
+    scheme = family.create(domain, constraints, equations, bounds, this::hasRoomFor);
     stepper =
         new Stepper(
-            problem,
-            new Stages(
-                domain,
-                stage,
-                equations.load(),
-                constraints,
-                solver,
-                history,
-                bounds,
-                equations.surroundings()),
-            limiter);
-    observed =
-        new Observed(domain, problem, stage, constraints, equations, stepper, bounds, limiter);
-    integrals = new Integrals(observed);
-  }
-
-  private StageSolver solverOf(Equations system) {
-    return new StageSolver(
-        domain, problem, stage, constraints, system, preconditioners, guess, this::hasRoomFor);
+            domain, constraints, bounds, scheme, equations.paceOf(equations.flow()), limiter);
+    integrals = new Integrals(domain, stepper, equations, constraints, bounds, limiter);
   }
 
   /** Whether every node has the memory for a solver, by the model. Collective. */
@@ -140,11 +105,11 @@ public final class Simulation implements AutoCloseable {
 
   /** Sets the state at time zero. */
   public void initialize() {
-    InitialValues.interpolate(domain, constraints, stage.unknown());
-    bounds.measure(stage.unknown());
+    InitialValues.interpolate(domain, constraints, level);
+    bounds.measure(level);
     if (limiter.isPresent()) {
-      limiter.get().limit(stage.unknown());
-      bounds.measure(stage.unknown());
+      limiter.get().limit(level);
+      bounds.measure(level);
     }
     startAt(0, problem.initial().project());
   }
@@ -162,30 +127,29 @@ public final class Simulation implements AutoCloseable {
     Bounds earlierBounds = new Bounds();
     earlierBounds.measure(earlier);
     earlierBounds.restore(saved);
-    InitialValues.interpolate(domain, constraints, stage.unknown());
+    InitialValues.interpolate(domain, constraints, level);
     List<String> warnings =
-        new Transfer(from, earlier, earlierBounds, domain, constraints)
-            .into(stage.unknown(), bounds, time);
-    limiter.ifPresent(bounded -> bounded.limit(stage.unknown()));
+        new Transfer(from, earlier, earlierBounds, domain, constraints).into(level, bounds, time);
+    limiter.ifPresent(bounded -> bounded.limit(level));
     startAt(time, true);
     return warnings;
   }
 
   private void startAt(double time, boolean project) {
     constraints.widen(bounds, time);
-    // Particles leave clear fluid behind them.
-    domain.variables().settling().forEach(name -> bounds.widen(name, new Range(0, 0)));
+    equations.widen(bounds);
     if (project) {
       project();
     }
-    stage.pose(time, 1);
-    stepper.start(stage.unknown(), time);
+
+    stepper.start(level, time);
     start();
   }
 
   private void start() {
     equations.updateMeans();
     stabilize();
+    stepper.balance();
     integrals.start();
   }
 
@@ -198,16 +162,11 @@ public final class Simulation implements AutoCloseable {
   }
 
   private void project() {
-    stage.anchor().set(stage.unknown());
-    // Any rate gives the same velocity; this one makes what gravity could add to it negligible.
-    stage.pose(0, 1e6 / problem.time().end());
-    try (StageSolver projection = solverOf(new Projection(stage, constraints))) {
-      if (!projection.solve()) {
-        throw new SolverException(
-            "the projection of the initial velocity failed: " + projection.failure());
-      }
+    if (!scheme.project()) {
+      throw new SolverException(
+          "the projection of the initial velocity failed: " + scheme.failure());
     }
-    FieldGroup.of(stage.unknown().pressure()).clear();
+    FieldGroup.of(level.pressure()).clear();
   }
 
   /** Writes all that the next step needs. */
@@ -220,8 +179,7 @@ public final class Simulation implements AutoCloseable {
   /** Takes up a saved state, in place of {@link #initialize}. */
   public void restore(StateReader in) {
     stepper.restore(in);
-    stage.unknown().set(history.level(0));
-    stage.pose(history.time(0), 1);
+
     bounds.measure(stepper.current());
     bounds.restore(in);
     integrals.restore(in);
@@ -261,14 +219,15 @@ public final class Simulation implements AutoCloseable {
    * The fields of a snapshot by name, with a field for each component. Their ghosts are current.
    */
   public Map<String, List<NodalField>> fields() {
-    Map<String, List<NodalField>> fields = OutputFields.of(observed);
+    Map<String, List<NodalField>> fields = OutputFields.of(domain, stepper, equations);
     integrals.addFields(fields);
     return fields;
   }
 
   /** The profiles of a snapshot by name, as [row][column]. They are the same on all ranks. */
   public Map<String, double[][]> profiles() {
-    Map<String, double[][]> tables = new LinkedHashMap<>(Profiles.of(observed));
+    Map<String, double[][]> tables =
+        new LinkedHashMap<>(Profiles.of(domain, stepper.current(), bounds));
     integrals.addProfiles(tables);
     return tables;
   }
@@ -285,7 +244,6 @@ public final class Simulation implements AutoCloseable {
 
   @Override
   public void close() {
-    solver.close();
-    preconditioners.close();
+    scheme.close();
   }
 }

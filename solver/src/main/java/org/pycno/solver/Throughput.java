@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.pycno.partition.mesh.Mesh;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.implicit.StageEquations;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Problem;
-import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.InitialValues;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.simd.FmaPeak;
+import org.pycno.solver.terms.Terms;
 
 /**
  * How fast this rank evaluates a problem's residual, gather and scatter included.
@@ -26,14 +27,14 @@ public record Throughput(int flopsPerCell, double secondsPerCell, double peakFlo
   /** Times the kernel and the peak in turn, and takes their medians. Collective. */
   public static Throughput measure(Mesh mesh, Problem problem) {
     Domain domain = new Domain(mesh, problem);
-    Stage stage = new Stage(domain);
+
     Constraints constraints = new Constraints(domain);
+    FlowEquations equations =
+        new FlowEquations(domain, constraints, Terms.of(mesh.source(), problem));
+    Stage stage = new Stage(equations.level());
     InitialValues.interpolate(domain, constraints, stage.unknown());
     Kernel kernel =
-        domain.compile(
-            new FlowEquations(
-                    domain, problem, stage, constraints, ArtificialViscosity.none(mesh.dimension()))
-                .form(domain.newState()));
+        domain.compile(new StageEquations(domain, equations, stage).form(domain.newState()));
     FmaPeak peak = new FmaPeak();
     for (double spent = 0; spent < WARM_UP_SECONDS; ) {
       spent += seconds(kernel::evaluate) + seconds(peak);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.pycno.io.text.Figures;
 import org.pycno.io.text.Spelling;
+import org.pycno.solver.Schemes;
 import org.pycno.solver.model.Conserve;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Discretization;
@@ -112,7 +113,10 @@ final class MethodReader {
     Value cflValue = table.get("cfl");
     double cfl = cflValue.isPresent() ? numbers.notNegative(cflValue) : 0;
     Value stepValue = table.get("step");
-    if (cfl == 0 && !stepValue.isPresent() && cflValue.isSound()) {
+    if (cfl == 0
+        && !stepValue.isPresent()
+        && cflValue.isSound()
+        && !Schemes.familyOf(scheme).choosesItsStep()) {
       stepValue.reject("is missing; give a fixed step, or cfl to have the step follow the flow");
     }
     double step = stepValue.isPresent() ? step(stepValue, end) : 0;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.pycno.io.text.Spelling;
 import org.pycno.partition.mesh.MeshSource;
-import org.pycno.solver.advice.ExplicitLimits;
+import org.pycno.solver.Schemes;
 import org.pycno.solver.advice.Pitfalls;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.Scheme;
@@ -16,7 +16,7 @@ final class SetupWarnings {
 
   /** Refuses what cannot be run together at all. */
   static void refuseClashes(MeshSource mesh, Problem problem, KeyTable sections) {
-    for (String need : ExplicitLimits.unmet(mesh, problem)) {
+    for (String need : Schemes.familyOf(problem.time().scheme()).unmet(mesh, problem)) {
       key(sections, "time", "scheme")
           .rejectAgain('"' + CaseFile.spelling(problem.time().scheme()) + "\" needs " + need);
     }

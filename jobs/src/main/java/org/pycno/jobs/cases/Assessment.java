@@ -9,6 +9,7 @@ import org.pycno.io.casefile.Case;
 import org.pycno.io.casefile.CaseFile;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.PartitionEstimate;
+import org.pycno.solver.Schemes;
 import org.pycno.solver.advice.Pitfalls;
 import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.conservation.ConservationTable.Verdict;
@@ -81,7 +82,7 @@ record Assessment(
         boundaries(input),
         CaseFile.spelling(time.scheme()),
         time.end(),
-        time.isAdaptive() || time.scheme().isExplicit()
+        time.isAdaptive() || Schemes.familyOf(time.scheme()).choosesItsStep()
             ? null
             : (long) Math.ceil(time.end() / time.step() * (1 - 1e-12)),
         conserved,

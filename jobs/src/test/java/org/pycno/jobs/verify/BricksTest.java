@@ -161,10 +161,7 @@ class BricksTest {
       quoteCharacter = '"',
       value = {
         "time.scheme=rk4 | mesh.split",
-        "time.scheme=rk4; mesh.split=none; initial.density=1+x | initial.density",
-        "time.scheme=rk4; mesh.split=none; discretization.stabilization=true | stabilization",
-        "time.scheme=rk4; mesh.split=none; physics.kinematic_viscosity=x | constant viscosity",
-        "time.scheme=rk4; mesh.split=none; boundary.ymax={velocity=['t',0]} | depend on time",
+        "time.scheme=rk4; mesh.split=none; mesh.cells=[1001,1001] | but the longest",
         "mesh.split=none; mesh.map=['x','y+0.1*x*(1-y)'] | y alone"
       })
   void whatDoesNotGoTogetherIsRefusedByName(String choices, String cause) {

@@ -35,21 +35,30 @@ final class DirectShuffle implements Shuffle {
 
   @Override
   public void forward(int components, Block from, Block to) {
-    move(components, source, from, target, to);
+    move(components, source, from, target, to, false);
+  }
+
+  @Override
+  public void forwardAdding(int components, Block from, Block to) {
+    move(components, source, from, target, to, true);
   }
 
   @Override
   public void backward(int components, Block from, Block to) {
-    move(components, target, from, source, to);
+    move(components, target, from, source, to, false);
   }
 
-  private static void move(int components, Side sender, Block from, Side receiver, Block to) {
+  private static void move(
+      int components, Side sender, Block from, Side receiver, Block to, boolean adding) {
     DoubleBuffer outgoing = sender.outwards.prepare(components);
     for (int c = 0; c < components; c++) {
-      int first = from.offset() + c * from.stride();
-      for (int i = 0; i < sender.travelling.length; i++) {
-        outgoing.put(i * components + c, from.values()[first + sender.travelling[i]]);
-      }
+      pack(
+          from.values(),
+          from.offset() + c * from.stride(),
+          sender.travelling,
+          outgoing,
+          c,
+          components);
     }
     sender.outwards.start();
     for (int c = 0; c < components; c++) {
@@ -59,21 +68,54 @@ final class DirectShuffle implements Shuffle {
           sender.staying,
           to.values(),
           to.offset() + c * to.stride(),
-          receiver.staying);
+          receiver.staying,
+          adding);
     }
     DoubleBuffer incoming = sender.outwards.finish();
     for (int c = 0; c < components; c++) {
-      int first = to.offset() + c * to.stride();
-      for (int i = 0; i < receiver.travelling.length; i++) {
-        to.values()[first + receiver.travelling[i]] = incoming.get(i * components + c);
-      }
+      unpack(
+          incoming,
+          c,
+          components,
+          to.values(),
+          to.offset() + c * to.stride(),
+          receiver.travelling,
+          adding);
+    }
+  }
+
+  private static void pack(
+      double[] source, int at, int[] from, DoubleBuffer buffer, int first, int stride) {
+    for (int i = 0; i < from.length; i++) {
+      buffer.put(first + i * stride, source[at + from[i]]);
+    }
+  }
+
+  private static void unpack(
+      DoubleBuffer buffer,
+      int first,
+      int stride,
+      double[] target,
+      int at,
+      int[] to,
+      boolean adding) {
+    for (int i = 0; i < to.length; i++) {
+      double value = buffer.get(first + i * stride);
+      target[at + to[i]] = adding ? target[at + to[i]] + value : value;
     }
   }
 
   private static void copy(
-      double[] source, int sourceAt, int[] from, double[] target, int targetAt, int[] to) {
+      double[] source,
+      int sourceAt,
+      int[] from,
+      double[] target,
+      int targetAt,
+      int[] to,
+      boolean adding) {
     for (int i = 0; i < from.length; i++) {
-      target[targetAt + to[i]] = source[sourceAt + from[i]];
+      double value = source[sourceAt + from[i]];
+      target[targetAt + to[i]] = adding ? target[targetAt + to[i]] + value : value;
     }
   }
 }

@@ -66,6 +66,13 @@ final class RelayedShuffle implements Shuffle {
   }
 
   @Override
+  public void forwardAdding(int components, Block from, Block to) {
+    Block middle = middle(components);
+    toRelays.forward(components, from, middle);
+    fromRelays.forwardAdding(components, middle, to);
+  }
+
+  @Override
   public void backward(int components, Block from, Block to) {
     Block middle = middle(components);
     fromRelays.backward(components, from, middle);

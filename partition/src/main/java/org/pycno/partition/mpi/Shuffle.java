@@ -29,5 +29,8 @@ public interface Shuffle {
 
   void forward(int components, Block from, Block to);
 
+  /** The same, but adds to the targets, of which several entries may share one. */
+  void forwardAdding(int components, Block from, Block to);
+
   void backward(int components, Block from, Block to);
 }

@@ -1,14 +1,12 @@
 package org.pycno.solver.boundary;
 
 import java.util.List;
-import org.pycno.solver.form.Expr;
-import org.pycno.solver.form.Vector;
 import org.pycno.solver.model.SpaceTimeFunction;
 import org.pycno.solver.model.Wall;
 
-/** What one kind of boundary constrains, and what it adds to the weak form. */
+/** What one kind of boundary constrains. What it adds to the weak form is a term of its own. */
 public sealed interface BoundaryCondition
-    permits SlipWall, NoSlipWall, PrescribedVelocity, OpenBoundary {
+    permits SlipWall, NoSlipWall, PrescribedVelocity, Opening {
   /** What is fixed of the velocity at a boundary's nodes. Where boundaries meet, the later wins. */
   enum Hold {
     NOTHING,
@@ -24,8 +22,8 @@ public sealed interface BoundaryCondition
       return new NoSlipWall();
     } else if (wall instanceof Wall.Moving moving) {
       return new PrescribedVelocity(moving.velocity());
-    } else if (wall instanceof Wall.Open open) {
-      return new OpenBoundary(open.pressure());
+    } else if (wall instanceof Wall.Open) {
+      return new Opening();
     }
     throw new IllegalArgumentException("no boundary condition implements " + wall.kind());
   }
@@ -56,21 +54,5 @@ public sealed interface BoundaryCondition
   /** Whether the values that it is given for the density and the scalars are held at its nodes. */
   default boolean holdsValues() {
     return true;
-  }
-
-  /**
-   * The f of the term ⟨f, ψ⟩ that the condition adds to the equation of a carried field c. By
-   * default it stops particles from entering through a lid.
-   *
-   * @param w the field's settling velocity
-   * @param outside its value beyond the boundary
-   */
-  default Expr carriedTerm(FacetFlow flow, Expr c, Vector w, Expr outside) {
-    return w.dot(flow.n()).negativePart().times(c).times(-1);
-  }
-
-  /** The t of the term ⟨t, v⟩ that the condition adds to the momentum equation. */
-  default Vector momentumTerm(FacetFlow flow) {
-    return Vector.zero(flow.u().size());
   }
 }

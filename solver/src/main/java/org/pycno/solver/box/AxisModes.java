@@ -1,63 +1,79 @@
 package org.pycno.solver.box;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import org.hipparchus.linear.QRDecomposition;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.pycno.solver.boundary.Boundaries;
-import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.element.Modes;
+import org.pycno.solver.model.Degrees;
 
 /**
- * Orthonormal bases along one axis of a box, in which the divergence is diagonal: pressure mode m
- * meets only mode m of the velocity along the axis, with the factor {@code wavenumbers[m]}, and
- * only mode m of a velocity across it, with the factor 1.
+ * A basis of the pressure along one axis in which both its factors of B M⁻¹ Bᵀ are diagonal: that
+ * of the velocity along the axis, and that of a velocity across it.
+ *
+ * @param basis with a column for each mode
  */
-@SuppressWarnings("ArrayRecordComponent")
-public record AxisModes(
-    RealMatrix along, RealMatrix across, RealMatrix pressure, double[] wavenumbers) {
-  public static AxisModes of(
-      BoxAxis axis, Boundaries boundaries, int velocityDegree, int pressureDegree) {
-    IntPredicate closed = end -> !boundaries.get(end).fixesPressureLevel();
-    RealMatrix normal = axis.orthonormal(velocityDegree, closed);
-    RealMatrix tangential =
-        axis.orthonormal(
-            velocityDegree,
-            closed.and(
-                end -> boundaries.get(end).hold() != BoundaryCondition.Hold.NORMAL_COMPONENT));
-    RealMatrix divergence = axis.divergence(pressureDegree, velocityDegree).multiply(normal);
-    RealMatrix overlap = axis.mass(pressureDegree, velocityDegree).multiply(tangential);
-    Modes modes =
-        Modes.of(divergence.multiplyTransposed(divergence), overlap.multiplyTransposed(overlap));
-    double[] wavenumbers = modes.values().map(square -> Math.sqrt(Math.abs(square))).toArray();
-    // Between closed ends the first mode is the constant, which pushes nothing.
-    int idle = axis.hasOnly(closed) ? 1 : 0;
-    Arrays.fill(wavenumbers, 0, idle, 0);
+record AxisModes(RealMatrix basis, double[] along, double[] across) {
+  /**
+   * A mode that no velocity across the axis can feel, which only a single cell between walls has,
+   * comes out below this.
+   */
+  private static final double UNFELT = 1e-12;
+
+  static AxisModes of(BoxAxis axis, Degrees k, Boundaries boundaries) {
+    BoxAxis.Held closed = axis.heldVelocity(boundaries, true);
+    RealMatrix along =
+        schurComplement(axis, BoxAxis.Product.ofSlopes(k.pressure(), k.velocity()), closed);
+    RealMatrix across =
+        schurComplement(
+            axis,
+            BoxAxis.Product.ofValues(k.pressure(), k.velocity()),
+            axis.heldVelocity(boundaries, false));
+    // Either may be singular, but not their sum. The weight keeps the first from swamping the
+    // second.
+    double weight =
+        Math.pow(
+            0.1 * IntStream.range(0, axis.cells()).mapToDouble(axis::width).min().orElseThrow(), 2);
+    Modes modes = Modes.of(along, across.add(along.scalarMultiply(weight)));
+    double[] squares = modes.values().toArray();
+    if (axis.periodic() || (closed.low() && closed.high())) {
+      // The first mode is the constant, which pushes nothing.
+      squares[0] = 0;
+    }
     return new AxisModes(
-        normal.multiply(completed(divergence.transposeMultiply(modes.vectors()), idle)),
-        tangential.multiply(completed(overlap.transposeMultiply(modes.vectors()), 0)),
         modes.vectors(),
-        wavenumbers);
+        squares,
+        Arrays.stream(squares)
+            .map(square -> 1 - weight * square)
+            .map(rest -> rest < UNFELT ? 0 : rest)
+            .toArray());
   }
 
-  /** An orthogonal matrix that starts with these columns, normalised, but for the first few. */
-  private static RealMatrix completed(RealMatrix columns, int idle) {
-    int count = columns.getColumnDimension() - idle;
-    QRDecomposition factors =
-        new QRDecomposition(
-            columns.getSubMatrix(0, columns.getRowDimension() - 1, idle, idle + count - 1));
-    RealMatrix basis = factors.getQ().copy();
-    for (int k = 0; k < count; k++) {
-      basis.setColumnVector(
-          idle + k,
-          factors
-              .getQ()
-              .getColumnVector(k)
-              .mapMultiply(Math.signum(factors.getR().getEntry(k, k))));
-    }
-    for (int k = 0; k < idle; k++) {
-      basis.setColumnVector(k, factors.getQ().getColumnVector(count + k));
-    }
-    return basis;
+  private static RealMatrix schurComplement(
+      BoxAxis axis, BoxAxis.Product product, BoxAxis.Held held) {
+    int size = axis.size(product.degree());
+    Consumer<BoxAxis.Entries> mass =
+        entries -> {
+          axis.assemble(BoxAxis.Product.ofValues(product.degree(), product.degree()), entries);
+          entries.add(0, 0, held.low() ? Double.POSITIVE_INFINITY : 0);
+          entries.add(size - 1, size - 1, held.high() ? Double.POSITIVE_INFINITY : 0);
+        };
+    Elimination pattern = new Elimination(size, mass);
+    double[] factors = pattern.matrix(mass);
+    pattern.factor(factors);
+    double[][] responses = new double[axis.size(product.rowDegree())][size];
+    axis.assemble(product, (row, column, value) -> responses[row][column] += value);
+    Arrays.stream(responses).forEach(response -> pattern.solve(factors, response));
+    double[][] complement = new double[responses.length][responses.length];
+    axis.assemble(
+        product,
+        (row, column, value) -> {
+          for (int other = 0; other < responses.length; other++) {
+            complement[row][other] += value * responses[other][column];
+          }
+        });
+    return MatrixUtils.createRealMatrix(complement);
   }
 }

@@ -1,92 +1,121 @@
 package org.pycno.solver.box;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 import org.pycno.partition.cell.Axes;
 import org.pycno.partition.mesh.Box;
-import org.pycno.solver.domain.Domain;
+import org.pycno.solver.boundary.Boundaries;
+import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.element.LagrangeBasis;
-import org.pycno.solver.element.Modes;
 
 /** One axis of a box of bricks, with the matrices of its one-dimensional spaces. */
-public final class BoxAxis {
+final class BoxAxis {
   private final double[] planes;
   private final boolean periodic;
 
-  /** The numbers of the boundaries at its low and its high end; none if it is periodic. */
-  private final List<Integer> ends;
+  /** The number of the boundary at its low end, which that of its high end follows. */
+  private final int lowBoundary;
 
-  public BoxAxis(Domain domain, int axis) {
-    planes = ((Box) domain.mesh().source()).planes(axis);
-    periodic = domain.mesh().periodic(axis);
-    int low = domain.mesh().boundaryNames().indexOf(Axes.name(axis) + "min");
-    ends = periodic ? List.of() : List.of(low, low + 1);
+  /** Whether a field is held at each end. */
+  record Held(boolean low, boolean high) {}
+
+  /** Takes the entries of a matrix, which add up. */
+  interface Entries {
+    void add(int row, int column, double value);
   }
 
-  /** The integrals of the functions of one degree (rows) times those of another. */
-  RealMatrix mass(int rowDegree, int degree) {
-    return assemble(
-        LagrangeBasis.onLine(rowDegree).timesValuesOf(LagrangeBasis.onLine(degree)), Math::abs);
+  /**
+   * The integrals over a cell of the functions of one degree (rows) times those of another, or
+   * times their slopes.
+   */
+  record Product(double[][] reference, boolean ofSlopes) {
+    static Product ofValues(int rowDegree, int degree) {
+      return new Product(
+          LagrangeBasis.onLine(rowDegree).timesValuesOf(LagrangeBasis.onLine(degree)).getData(),
+          false);
+    }
+
+    static Product ofSlopes(int rowDegree, int degree) {
+      return new Product(
+          LagrangeBasis.onLine(rowDegree).timesSlopesOf(LagrangeBasis.onLine(degree)).getData(),
+          true);
+    }
+
+    int rowDegree() {
+      return reference.length - 1;
+    }
+
+    int degree() {
+      return reference[0].length - 1;
+    }
   }
 
-  /** The same with the derivatives of the columns' functions. */
-  RealMatrix divergence(int rowDegree, int degree) {
-    return assemble(
-        LagrangeBasis.onLine(rowDegree).timesSlopesOf(LagrangeBasis.onLine(degree)), Math::signum);
+  BoxAxis(Box box, int axis) {
+    planes = box.planes(axis);
+    periodic = box.periodic(axis);
+    lowBoundary = box.boundaryNames().indexOf(Axes.name(axis) + "min");
   }
 
-  /** The largest eigenvalue of −d²/dx² in any one cell, which bounds that of the whole axis. */
-  public double stiffest(int degree) {
-    LagrangeBasis edge = LagrangeBasis.onLine(degree);
-    double narrowest =
-        IntStream.range(1, planes.length)
-            .mapToDouble(i -> Math.abs(planes[i] - planes[i - 1]))
-            .min()
-            .orElseThrow();
-    return Modes.of(edge.stiffness(), edge.mass()).values().getMaxValue() / (narrowest * narrowest);
+  static List<BoxAxis> allOf(Box box) {
+    return IntStream.range(0, box.dimension()).mapToObj(axis -> new BoxAxis(box, axis)).toList();
   }
 
-  /** Whether both ends are such, or there are none. */
-  boolean hasOnly(IntPredicate kind) {
-    return ends.stream().allMatch(kind::test);
+  int cells() {
+    return planes.length - 1;
   }
 
-  /** An orthonormal basis of the functions of a degree that vanish at the held ends, as columns. */
-  public RealMatrix orthonormal(int degree, IntPredicate held) {
-    int size = size(degree);
-    int first = !periodic && held.test(ends.get(0)) ? 1 : 0;
-    int last = size - (!periodic && held.test(ends.get(1)) ? 2 : 1);
-    RealMatrix basis = MatrixUtils.createRealMatrix(size, last - first + 1);
-    basis.setSubMatrix(
-        Modes.whitening(mass(degree, degree).getSubMatrix(first, last, first, last)).getData(),
-        first,
-        0);
-    return basis;
+  boolean periodic() {
+    return periodic;
   }
 
-  private int size(int degree) {
-    return degree * (planes.length - 1) + (periodic ? 0 : 1);
+  /** A periodic axis repeats without end. */
+  double width(int cell) {
+    int inside = Math.floorMod(cell, cells());
+    return Math.abs(planes[inside + 1] - planes[inside]);
   }
 
-  private RealMatrix assemble(RealMatrix reference, DoubleUnaryOperator factorOfWidth) {
-    int rowDegree = reference.getRowDimension() - 1;
-    int degree = reference.getColumnDimension() - 1;
-    RealMatrix sum = MatrixUtils.createRealMatrix(size(rowDegree), size(degree));
-    for (int cell = 0; cell < planes.length - 1; cell++) {
-      double factor = factorOfWidth.applyAsDouble(planes[cell + 1] - planes[cell]);
-      for (int i = 0; i <= rowDegree; i++) {
-        for (int k = 0; k <= degree; k++) {
-          sum.addToEntry(
-              (cell * rowDegree + i) % size(rowDegree),
-              (cell * degree + k) % size(degree),
-              factor * reference.getEntry(i, k));
+  /** The nodes of a degree. A periodic axis lacks the last. */
+  int size(int degree) {
+    return degree * cells() + (periodic ? 0 : 1);
+  }
+
+  Held held(IntPredicate onBoundary) {
+    return new Held(
+        !periodic && onBoundary.test(lowBoundary), !periodic && onBoundary.test(lowBoundary + 1));
+  }
+
+  /** Where a component of the velocity is held: that along the axis, or one across it. */
+  Held heldVelocity(Boundaries boundaries, boolean along) {
+    BoundaryCondition.Hold least =
+        along ? BoundaryCondition.Hold.NORMAL_COMPONENT : BoundaryCondition.Hold.PRESCRIBED;
+    return held(end -> boundaries.get(end).hold().compareTo(least) >= 0);
+  }
+
+  /**
+   * Visits the entries of some cells, with nodes counted from the first of them and never wrapped.
+   */
+  void assemble(Product product, int from, int to, Entries entries) {
+    for (int cell = from; cell < to; cell++) {
+      double factor = product.ofSlopes ? Math.signum(planes[cell + 1] - planes[cell]) : width(cell);
+      for (int i = 0; i <= product.rowDegree(); i++) {
+        for (int k = 0; k <= product.degree(); k++) {
+          entries.add(
+              (cell - from) * product.rowDegree() + i,
+              (cell - from) * product.degree() + k,
+              factor * product.reference[i][k]);
         }
       }
     }
-    return sum;
+  }
+
+  /** Visits the entries of the whole axis. */
+  void assemble(Product product, Entries entries) {
+    assemble(
+        product,
+        0,
+        cells(),
+        (row, column, value) ->
+            entries.add(row % size(product.rowDegree()), column % size(product.degree()), value));
   }
 }

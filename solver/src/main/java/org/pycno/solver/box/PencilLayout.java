@@ -2,45 +2,46 @@ package org.pycno.solver.box;
 
 import static org.pycno.solver.simd.Simd.LANES;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.pycno.partition.index.Slices;
-import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.simd.Table;
 
 /**
  * A grid cut into pencils: each rank has whole lines along one axis, in batches that a {@link
- * Table} can multiply. The ranks form a near-square array over the other axes, so that a change of
- * axis keeps each rank within its own row or column of that array.
+ * Table} can multiply. The lines are dealt out in order, so any number of ranks gets equal shares.
  */
 final class PencilLayout {
   private final int[] sizes;
   private final int axis;
 
-  /** The other axes, and how each is shared out. In 2D the second has a single point. */
+  /**
+   * The other axes. The longest is the slower, so that a change between the short ones moves
+   * little.
+   */
   private final int[] across;
 
-  private final Slices[] shares;
-  private final int columns;
+  private final Slices shares;
   private final int rank;
 
-  /** {@code sizes} has three entries, of which the last is 1 in 2D. */
-  PencilLayout(Communicator ranks, int[] sizes, int axis) {
+  PencilLayout(int rank, int ranks, int[] sizes, int axis) {
+    this.rank = rank;
     this.sizes = sizes;
     this.axis = axis;
-    rank = ranks.rank();
-    across = IntStream.range(0, 3).filter(other -> other != axis).toArray();
-    int count = ranks.size();
-    columns =
-        sizes[2] == 1
-            ? 1
-            : IntStream.rangeClosed(1, (int) Math.sqrt(count))
-                .filter(n -> count % n == 0)
-                .max()
-                .orElseThrow();
+    across = Arrays.stream(longestFirst(sizes)).filter(other -> other != axis).toArray();
     shares =
-        new Slices[] {
-          new Slices(sizes[across[0]], count / columns), new Slices(sizes[across[1]], columns)
-        };
+        new Slices(
+            Arrays.stream(across).mapToLong(other -> sizes[other]).reduce(1, (a, b) -> a * b),
+            ranks);
+  }
+
+  static int[] longestFirst(int[] sizes) {
+    return IntStream.range(0, sizes.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(axis -> -sizes[axis]))
+        .mapToInt(axis -> axis)
+        .toArray();
   }
 
   int axis() {
@@ -49,7 +50,11 @@ final class PencilLayout {
 
   /** This rank's lines. */
   int lines() {
-    return (int) (shares[0].length(rank / columns) * shares[1].length(rank % columns));
+    return (int) shares.length(rank);
+  }
+
+  int batches() {
+    return (lines() + LANES - 1) / LANES;
   }
 
   /** The numbers in a batch of lines. */
@@ -57,21 +62,21 @@ final class PencilLayout {
     return Table.padded(sizes[axis]) * LANES;
   }
 
-  /** The numbers in all of this rank's batches. */
-  int length() {
-    return Math.multiplyExact((lines() + LANES - 1) / LANES, batchLength());
-  }
-
   int rankOf(int[] point) {
-    return shares[0].sliceOf(point[across[0]]) * columns + shares[1].sliceOf(point[across[1]]);
+    return shares.sliceOf(lineOf(point));
   }
 
   /** Where a point lies on its rank. */
   int placeOf(int[] point) {
-    int width = (int) shares[1].length(shares[1].sliceOf(point[across[1]]));
-    int line =
-        shares[0].placeInSlice(point[across[0]]) * width + shares[1].placeInSlice(point[across[1]]);
-    return place(line, point[axis]);
+    return place(shares.placeInSlice(lineOf(point)), point[axis]);
+  }
+
+  private long lineOf(int[] point) {
+    long line = 0;
+    for (int other : across) {
+      line = line * sizes[other] + point[other];
+    }
+    return line;
   }
 
   int place(int line, int step) {
@@ -80,9 +85,11 @@ final class PencilLayout {
 
   /** Writes the point so many steps along one of this rank's lines. */
   void locate(int line, int step, int[] point) {
-    int width = (int) shares[1].length(rank % columns);
-    point[across[0]] = (int) shares[0].start(rank / columns) + line / width;
-    point[across[1]] = (int) shares[1].start(rank % columns) + line % width;
+    long rest = shares.start(rank) + line;
+    for (int i = across.length - 1; i >= 0; i--) {
+      point[across[i]] = (int) (rest % sizes[across[i]]);
+      rest /= sizes[across[i]];
+    }
     point[axis] = step;
   }
 }

@@ -2,11 +2,8 @@ package org.pycno.solver.conservation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pycno.partition.mesh.MeshSource;
-import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.diagnostics.Columns;
-import org.pycno.solver.field.Variables;
 import org.pycno.solver.model.Conserve;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Discretization;
@@ -14,9 +11,9 @@ import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.InertiaForm;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
-import org.pycno.solver.model.Tracer;
-import org.pycno.solver.model.ViscousFlux;
-import org.pycno.solver.model.Wall;
+import org.pycno.solver.physics.Changes;
+import org.pycno.solver.physics.Changes.Quantity;
+import org.pycno.solver.terms.Terms;
 
 /** The conservation tables of Lundgren and Nazarov, applied to the options of a problem. */
 public final class ConservationTable {
@@ -38,26 +35,33 @@ public final class ConservationTable {
     }
   }
 
-  private static final String LIMITER = "the limiter";
-  private static final String SPONGE = "the sponge";
-
   /** Kinetic plus potential energy. */
   public static final String TOTAL_ENERGY = "total_energy";
 
   private final Problem problem;
-  private final MeshSource mesh;
+  private final Changes changes = new Changes();
   private final Physics physics;
   private final Discretization method;
   private final Formulation alpha;
   private final Degrees k;
 
   private ConservationTable(MeshSource mesh, Problem problem) {
-    this.mesh = mesh;
+
     this.problem = problem;
     physics = problem.physics();
     method = problem.discretization();
     alpha = method.formulation();
     k = method.degrees();
+    Terms.of(mesh, problem).forEach(term -> term.addTo(changes));
+    if (method.bounded()) {
+      changes.add(
+          "the limiter",
+          Quantity.SQUARED_DENSITY,
+          Quantity.KINETIC_ENERGY,
+          Quantity.TOTAL_ENERGY,
+          Quantity.MOMENTUM);
+    }
+    changes.add("any flow at the boundary", Quantity.ANGULAR_MOMENTUM);
   }
 
   public static List<Verdict> of(MeshSource mesh, Problem problem) {
@@ -84,7 +88,7 @@ public final class ConservationTable {
         new Reasons()
             .unless(keepsMass(), "a density degree of at most the pressure's, or alpha_rho = 1")
             .list,
-        exchanges(new Reasons()).list);
+        changes.causes(Quantity.MASS));
   }
 
   private Verdict squaredDensity() {
@@ -104,55 +108,21 @@ public final class ConservationTable {
     return new Verdict(
         quantity,
         new Reasons().unless(kept, condition).unless(obeysProductRule(), "Crank-Nicolson").list,
-        exchanges(
-                new Reasons()
-                    .when(diffuses(), "diffusion")
-                    .when(method.bounded(), LIMITER)
-                    .when(method.stabilization() > 0, "stabilization"))
-            .list);
-  }
-
-  /** Adds the ways in which mass can enter or leave. */
-  private Reasons exchanges(Reasons others) {
-    return others
-        .when(hasMovingWall(), "any flow through a boundary")
-        .when(
-            problem.walls().keySet().stream()
-                .anyMatch(name -> problem.boundaryValue(name, Variables.DENSITY).isPresent()),
-            "the density given on a boundary")
-        .when(!physics.sponge().isZero(), SPONGE);
+        changes.causes(Quantity.SQUARED_DENSITY));
   }
 
   private Verdict kineticEnergy() {
-    return new Verdict(Columns.KINETIC_ENERGY, energyNeeds().list, energyChanges(forcing()).list);
+    return new Verdict(
+        Columns.KINETIC_ENERGY, energyNeeds().list, changes.causes(Quantity.KINETIC_ENERGY));
   }
 
   private Verdict totalEnergy() {
     boolean weightless = physics.gravityMagnitude() == 0;
-    boolean fallsThrough =
-        IntStream.range(0, mesh.dimension())
-            .anyMatch(axis -> mesh.periodic(axis) && physics.gravity().get(axis) != 0);
+
     return new Verdict(
         TOTAL_ENERGY,
         energyNeeds().unless(weightless || alpha.totalEnergy(), "te-medmac").list,
-        energyChanges(
-                new Reasons()
-                    .when(fallsThrough, "gravity along a periodic axis")
-                    .when(physics.isForced(), "the force")
-                    .when(!physics.sponge().isZero(), SPONGE)
-                    .when(physics.weighty().stream().anyMatch(Tracer::settles), "settling")
-                    .when(
-                        !weightless
-                            && physics.weighty().stream()
-                                .anyMatch(tracer -> !tracer.diffusivity().isZero()),
-                        "the scalars' diffusion")
-                    .when(
-                        !weightless
-                            && problem.boundaryValues().values().stream()
-                                .anyMatch(values -> !values.isEmpty()),
-                        "the values given on a boundary")
-                    .when(diffuses() && !weightless && fluxKeepsEnergy(), "diffusion"))
-            .list);
+        changes.causes(Quantity.TOTAL_ENERGY));
   }
 
   private Reasons energyNeeds() {
@@ -165,43 +135,20 @@ public final class ConservationTable {
         .unless(obeysProductRule(), "Crank-Nicolson");
   }
 
-  private Reasons energyChanges(Reasons forces) {
-    return forces
-        .when(physics.isViscous(), "viscosity")
-        .when(
-            hasMovingWall(),
-            problem.walls().values().stream().anyMatch(Wall.Open.class::isInstance)
-                ? "open boundaries"
-                : "moving walls")
-        .when(method.stabilization() > 0, "stabilization")
-        .when(method.bounded(), LIMITER)
-        .when(diffuses() && !fluxKeepsEnergy(), fluxEffectOnEnergy());
-  }
-
   private Verdict momentum() {
     return new Verdict(
         Columns.MOMENTUM,
         momentumNeeds(k.velocity() <= k.density(), "at least", true),
-        forcing()
-            .when(!problem.walls().isEmpty(), "walls")
-            .when(physics.rotationRate() > 0, "rotation")
-            .when(method.bounded(), LIMITER)
-            .when(diffuses() && !fluxKeepsMomentum(), "the viscous flux")
-            .list);
+        changes.causes(Quantity.MOMENTUM));
   }
 
   private Verdict angularMomentum() {
-    ViscousFlux flux = physics.viscousFlux();
-    boolean fluxKeepsIt = fluxKeepsMomentum() && equal(flux.a2(), flux.a4());
+
     return new Verdict(
         Columns.ANGULAR_MOMENTUM,
         // The force of conserve = "both" has no torque, but it sets even a still boundary moving.
         momentumNeeds(k.velocity() < k.density(), "above", false),
-        forcing()
-            .when(diffuses() && !fluxKeepsIt, "the viscous flux")
-            .when(method.stabilization() > 0, "stabilization")
-            .when(true, "any flow at the boundary")
-            .list);
+        changes.causes(Quantity.ANGULAR_MOMENTUM));
   }
 
   private List<String> momentumNeeds(
@@ -237,39 +184,6 @@ public final class ConservationTable {
   private boolean keepsSquaredDensity() {
     return (equal(alpha.alphaRho(), 0.5) && (k.density() <= k.pressure() || !alpha.shift()))
         || 2 * k.density() <= k.pressure();
-  }
-
-  private boolean fluxKeepsEnergy() {
-    ViscousFlux flux = physics.viscousFlux();
-    return equal(flux.a1() + flux.a2(), flux.a3()) && equal(flux.a5() - flux.a4() / 2, 0.5);
-  }
-
-  private boolean fluxKeepsMomentum() {
-    ViscousFlux flux = physics.viscousFlux();
-    return equal(flux.a1(), flux.a3()) && equal(flux.a4(), flux.a5());
-  }
-
-  private String fluxEffectOnEnergy() {
-    return physics.viscousFlux().equals(ViscousFlux.KAZHIKHOV_SMAGULOV)
-        ? "diffusion (may add energy unless kappa < 2 mu/(rho_max - rho_min))"
-        : "diffusion (may add energy with this viscous flux)";
-  }
-
-  private Reasons forcing() {
-    return new Reasons()
-        .when(physics.gravity().stream().anyMatch(g -> g != 0), "gravity")
-        .when(physics.isForced(), "the force")
-        .when(!physics.sponge().isZero(), SPONGE);
-  }
-
-  private boolean diffuses() {
-    return !physics.diffusivity().isZero() && problem.uniformDensity().isEmpty();
-  }
-
-  private boolean hasMovingWall() {
-    return problem.walls().values().stream()
-        .map(BoundaryCondition::of)
-        .anyMatch(BoundaryCondition::letsFluidThrough);
   }
 
   private boolean obeysProductRule() {

@@ -18,6 +18,9 @@ public interface Constraint {
   /** Gives the boundary values to a field that stands for weight × new + (1 − weight) × old. */
   default void impose(FieldGroup values, double time, double weight, FieldGroup old) {}
 
+  /** Adds a multiple of the boundary values at a time, at the nodes that are held. */
+  default void addHeld(FieldGroup values, double time, double weight) {}
+
   /**
    * Restricts one node in a cell's square matrix: what is held there is cut off from the rest, and
    * gets a diagonal entry of its own.

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pycno.solver.boundary.BoundaryCondition;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
+import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Region;
+import org.pycno.solver.model.SpaceTimeFunction;
 
 /** The {@link Constraint} of each variable. */
 public final class Constraints {
@@ -19,6 +23,7 @@ public final class Constraints {
   private final Map<Variable, ValueConstraint> values = new LinkedHashMap<>();
   private final @Nullable NetFlux netFlux;
   private final Region.Surface jumps;
+  private final boolean dependOnTime;
 
   /** Collective. */
   public Constraints(Domain domain) {
@@ -33,6 +38,11 @@ public final class Constraints {
                 values.computeIfAbsent(variable, carried -> new ValueConstraint(domain, carried));
           });
     }
+    dependOnTime =
+        IntStream.range(0, domain.boundaries().conditions().size())
+            .boxed()
+            .flatMap(boundary -> heldOn(boundary, domain))
+            .anyMatch(SpaceTimeFunction::dependsOnTime);
     boolean mustBalance =
         domain.boundaries().prescribeVelocity() && domain.variables().pressureLevelIsFree();
     netFlux = mustBalance ? new NetFlux(domain, velocity.drivenNodes()) : null;
@@ -44,6 +54,29 @@ public final class Constraints {
                 .flatMap(surface -> surface.facets().stream())
                 .filter(velocity::canCross)
                 .toList());
+  }
+
+  private static Stream<SpaceTimeFunction> heldOn(int boundary, Domain domain) {
+    BoundaryCondition condition = domain.boundaries().get(boundary);
+    Map<String, SpaceTimeFunction> given =
+        domain
+            .problem()
+            .boundaryValues()
+            .getOrDefault(domain.mesh().boundaryNames().get(boundary), Map.of());
+    return Stream.concat(
+        condition.velocity().stream(),
+        given.values().stream().filter(value -> condition.holdsValues()));
+  }
+
+  /** Whether anything that is held changes with time. */
+  public boolean dependOnTime() {
+    return dependOnTime;
+  }
+
+  /** Adds a multiple of the boundary values at a time, at the nodes that are held. */
+  public void addHeld(State state, double time, double weight) {
+    byVariable.forEach(
+        (variable, constraint) -> constraint.addHeld(state.of(variable), time, weight));
   }
 
   /** The facets across which u·n jumps, once the velocity is extended by zero. */
@@ -72,9 +105,14 @@ public final class Constraints {
     return velocity;
   }
 
-  /** Whether velocities are prescribed, and nothing else can make up for a net flux in them. */
-  public boolean mustBalance() {
-    return netFlux != null;
+  /**
+   * Interpolating a balanced boundary velocity leaves a small net flux, which no pressure can
+   * remove. This makes it a uniform divergence, so that the equations have a solution. Collective.
+   */
+  public void spreadNetFlux(Field continuity) {
+    if (netFlux != null) {
+      netFlux.spread(continuity);
+    }
   }
 
   /** Removes from a change of a state, or from a residual, all that is held. */

@@ -5,10 +5,12 @@ import java.util.Locale;
 import org.pycno.partition.InputException;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.form.Expr;
+import org.pycno.solver.form.Field;
 import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
+import org.pycno.solver.simd.Nodal;
 
 /** Refuses boundary velocities that would change the volume of an incompressible fluid. */
 final class NetFlux {
@@ -20,6 +22,7 @@ final class NetFlux {
 
   private final Domain domain;
   private final int[] nodes;
+  private final FieldGroup pressureVolumes;
 
   /** The integral of each node's basis function times the outward normal, as [node][axis]. */
   private final double[][] normals;
@@ -27,6 +30,7 @@ final class NetFlux {
   /** {@code drivenNodes} are local. Collective. */
   NetFlux(Domain domain, int[] drivenNodes) {
     this.domain = domain;
+    pressureVolumes = FieldGroup.of(domain.basisIntegrals(domain.pressureSpace()));
     int d = domain.dimension();
     FieldGroup integrals = FieldGroup.in(domain.velocitySpace(), d);
     domain
@@ -41,6 +45,12 @@ final class NetFlux {
         normals[i][axis] = integrals.values()[integrals.start(axis) + nodes[i]];
       }
     }
+  }
+
+  /** See {@link Constraints#spreadNetFlux}. */
+  void spread(Field continuity) {
+    double mean = domain.communicator().sum(Nodal.sum(continuity)) / domain.mesh().volume();
+    Nodal.combine(1, FieldGroup.of(continuity), -mean, pressureVolumes, FieldGroup.of(continuity));
   }
 
   /** Collective. */

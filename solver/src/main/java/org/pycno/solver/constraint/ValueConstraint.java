@@ -147,6 +147,13 @@ public final class ValueConstraint implements Constraint {
   }
 
   @Override
+  public void addHeld(FieldGroup values, double time, double weight) {
+    for (int i = 0; i < held.size(); i++) {
+      values.values()[values.offset() + held.get(i).node] += weight * held.get(i).at(time);
+    }
+  }
+
+  @Override
   public void restrict(int node, double[] matrix, int size, int first, int stride) {
     if (fixed.get(node)) {
       double diagonal = Math.abs(matrix[first * (size + 1)]);

@@ -21,7 +21,15 @@ public final class VelocityConstraint implements Constraint {
   /** A velocity that leaves a facet at less than this angle does so by round-off. */
   private static final double TANGENTIAL = 1e-14;
 
-  private record Driven(int node, double[] position, List<BoundaryCondition> drivers) {}
+  private record Driven(int node, double[] position, List<BoundaryCondition> drivers) {
+    double at(int component, double time) {
+      double sum = 0;
+      for (int k = 0; k < drivers.size(); k++) {
+        sum += drivers.get(k).velocity().get(component).at(position, time, 0);
+      }
+      return sum / drivers.size();
+    }
+  }
 
   private final NodeSpace space;
   private final int dimension;
@@ -94,13 +102,19 @@ public final class VelocityConstraint implements Constraint {
       Driven wall = driven.get(i);
 
       for (int c = 0; c < dimension; c++) {
-        double sum = 0;
-        for (int k = 0; k < wall.drivers.size(); k++) {
-          sum += wall.drivers.get(k).velocity().get(c).at(wall.position, time, 0);
-        }
+
         velocity.values()[velocity.start(c) + wall.node] =
-            weight * sum / wall.drivers.size()
-                + (1 - weight) * old.values()[old.start(c) + wall.node];
+            weight * wall.at(c, time) + (1 - weight) * old.values()[old.start(c) + wall.node];
+      }
+    }
+  }
+
+  @Override
+  public void addHeld(FieldGroup velocity, double time, double weight) {
+    for (int i = 0; i < driven.size(); i++) {
+      for (int c = 0; c < dimension; c++) {
+        velocity.values()[velocity.start(c) + driven.get(i).node] +=
+            weight * driven.get(i).at(c, time);
       }
     }
   }

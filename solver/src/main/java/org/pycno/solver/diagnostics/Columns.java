@@ -1,6 +1,7 @@
 package org.pycno.solver.diagnostics;
 
 import org.pycno.partition.cell.Axes;
+import org.pycno.solver.physics.BudgetLine;
 
 /** The names of the columns of the integrals. Scripts read them, so a name never changes. */
 public final class Columns {
@@ -22,15 +23,15 @@ public final class Columns {
 
   public static final String ANGULAR_MOMENTUM = "angular_momentum";
 
-  public static final String VISCOUS_DISSIPATION = "viscous_dissipation";
-  public static final String ARTIFICIAL_DISSIPATION = "artificial_dissipation";
-  public static final String DIFFUSION_WORK = "diffusion_work";
-  public static final String FLUX_WORK = "flux_work";
-  public static final String FORCE_WORK = "force_work";
-  public static final String LIMITER_WORK = "limiter_work";
-  public static final String SETTLING_WORK = "settling_work";
-  public static final String SPONGE_WORK = "sponge_work";
-  public static final String BOUNDARY_WORK = "boundary_work";
+  public static final String VISCOUS_DISSIPATION = BudgetLine.VISCOUS_DISSIPATION.column();
+  public static final String ARTIFICIAL_DISSIPATION = BudgetLine.ARTIFICIAL_DISSIPATION.column();
+  public static final String DIFFUSION_WORK = BudgetLine.DIFFUSION_WORK.column();
+  public static final String FLUX_WORK = BudgetLine.FLUX_WORK.column();
+  public static final String FORCE_WORK = BudgetLine.FORCE_WORK.column();
+  public static final String LIMITER_WORK = BudgetLine.LIMITER_WORK.column();
+  public static final String SETTLING_WORK = BudgetLine.SETTLING_WORK.column();
+  public static final String SPONGE_WORK = BudgetLine.SPONGE_WORK.column();
+  public static final String BOUNDARY_WORK = BudgetLine.BOUNDARY_WORK.column();
   public static final String BUDGET_RESIDUAL = "budget_residual";
 
   public static final String BACKGROUND_POTENTIAL_ENERGY = "background_potential_energy";

@@ -8,9 +8,9 @@ import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
 
 /**
- * Something measured after each step. To add one, implement this and list it in {@link Integrals}.
+ * Something measured after each step. To add one, implement this and list it in {@code Integrals}.
  */
-interface Diagnostic {
+public interface Diagnostic {
   /** Numbers that are summed over the ranks, and numbers of which the largest is taken. */
   record Tally(double[] sums, double[] maxima) {}
 

@@ -1,6 +1,6 @@
 /**
- * What is measured after each step. Each Diagnostic adds columns to the row of integrals, and all
- * of them share one reduction.
+ * What a diagnostic is, and the names of its columns and datasets. The packages below hold the
+ * diagnostics, and solver.Integrals lists them.
  */
 @NullMarked
 package org.pycno.solver.diagnostics;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pycno.partition.mesh.Halo;
 import org.pycno.partition.mesh.Mesh;
@@ -165,6 +166,27 @@ public final class State implements Distributed {
     Arrays.fill(deposits, 0);
   }
 
+  /** Sets the ghosts to zero. */
+  public void clearGhosts() {
+    for (FieldGroup block : blocks) {
+      for (int c = 0; c < block.count(); c++) {
+        Arrays.fill(values, block.start(c) + block.space().ownedCount(), block.start(c + 1), 0);
+      }
+    }
+  }
+
+  /** Exchanges values with another state, without copying. */
+  public void trade(State other) {
+    double[] mine = values;
+    values = other.values;
+    other.values = mine;
+    for (int i = 0; i < deposits.length; i++) {
+      double deposit = deposits[i];
+      deposits[i] = other.deposits[i];
+      other.deposits[i] = deposit;
+    }
+  }
+
   /** Copies another state, ghosts included. */
   public void set(State other) {
     System.arraycopy(other.values, 0, values, 0, values.length);
@@ -185,6 +207,19 @@ public final class State implements Distributed {
       Nodal.combine(a, x.of(variable), b, y.of(variable), of(variable));
     }
     setDeposits(a, x, b, y);
+  }
+
+  /** The same for a weighted sum of any number of states. */
+  public void setEvolving(double[] weights, List<State> terms) {
+    for (Variable variable : variables.with(Variable.Role.EVOLVING)) {
+      Nodal.sum(weights, terms.stream().map(term -> term.of(variable)).toList(), of(variable));
+    }
+    Arrays.setAll(
+        deposits,
+        i ->
+            IntStream.range(0, weights.length)
+                .mapToDouble(k -> weights[k] * terms.get(k).deposits[i])
+                .sum());
   }
 
   private void setDeposits(double a, State x, double b, State y) {

@@ -76,14 +76,28 @@ public sealed interface Expr {
     return this instanceof Constant constant && constant.value == 0;
   }
 
+  private boolean isNegated() {
+    return this instanceof Operation product
+        && product.operator == Arithmetic.MULTIPLY
+        && product.left instanceof Constant factor
+        && factor.value == -1;
+  }
+
   default Expr plus(Expr other) {
     if (this instanceof Constant a && other instanceof Constant b) {
       return of(a.value + b.value);
+    }
+    // A sign is not worth a multiplication.
+    if (other.isNegated() && !isZero()) {
+      return new Operation(Arithmetic.SUBTRACT, this, other.times(-1));
     }
     return isZero() ? other : other.isZero() ? this : new Operation(Arithmetic.ADD, this, other);
   }
 
   default Expr minus(Expr other) {
+    if (other.isNegated()) {
+      return plus(other.times(-1));
+    }
     if (isZero() || other instanceof Constant) {
       return plus(other.times(-1));
     }
@@ -100,6 +114,11 @@ public sealed interface Expr {
   }
 
   default Expr times(double factor) {
+    if (factor == -1
+        && this instanceof Operation difference
+        && difference.operator == Arithmetic.SUBTRACT) {
+      return new Operation(Arithmetic.SUBTRACT, difference.right, difference.left);
+    }
     if (factor == 0 || factor == 1) {
       return factor == 0 ? ZERO : this;
     }

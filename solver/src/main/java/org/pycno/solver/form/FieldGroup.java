@@ -1,5 +1,6 @@
 package org.pycno.solver.form;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -34,6 +35,20 @@ public record FieldGroup(NodeSpace space, Supplier<double[]> storage, int offset
 
   public List<Field> list() {
     return IntStream.range(0, count).mapToObj(this::get).toList();
+  }
+
+  /** Puts the owned values into a buffer, component by component. */
+  public void writeOwned(DoubleBuffer buffer) {
+    for (int c = 0; c < count; c++) {
+      buffer.put(values(), start(c), space.ownedCount());
+    }
+  }
+
+  /** Undoes {@link #writeOwned}. */
+  public void readOwned(DoubleBuffer buffer) {
+    for (int c = 0; c < count; c++) {
+      buffer.get(values(), start(c), space.ownedCount());
+    }
   }
 
   public Vector value() {

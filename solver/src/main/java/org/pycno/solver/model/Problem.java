@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * Everything that defines a run, apart from the mesh and the output.
@@ -13,6 +14,7 @@ import java.util.OptionalDouble;
  * @param walls a condition for each of the mesh's boundary names
  * @param boundaryValues by boundary and then by field, the density and the scalars that are held
  *     there; on an open boundary, those of the fluid outside
+ * @param features all that has no component of its own. The components grow no further
  */
 public record Problem(
     Physics physics,
@@ -23,12 +25,37 @@ public record Problem(
     SolverSettings solver,
     ExactSolution exact,
     Diagnostics diagnostics,
-    Map<String, Map<String, SpaceTimeFunction>> boundaryValues) {
-
+    Map<String, Map<String, SpaceTimeFunction>> boundaryValues,
+    List<Feature> features) {
   public Problem {
+    features = List.copyOf(features);
     // Map.copyOf would iterate in an order that differs between ranks.
     walls = Collections.unmodifiableMap(new LinkedHashMap<>(walls));
     boundaryValues = Collections.unmodifiableMap(new LinkedHashMap<>(boundaryValues));
+  }
+
+  /** With no further features. */
+  public Problem(
+      Physics physics,
+      Discretization discretization,
+      InitialState initial,
+      Map<String, Wall> walls,
+      TimeStepping time,
+      SolverSettings solver,
+      ExactSolution exact,
+      Diagnostics diagnostics,
+      Map<String, Map<String, SpaceTimeFunction>> boundaryValues) {
+    this(
+        physics,
+        discretization,
+        initial,
+        walls,
+        time,
+        solver,
+        exact,
+        diagnostics,
+        boundaryValues,
+        List.of());
   }
 
   /** With no boundary values for the density or the scalars. */
@@ -88,6 +115,27 @@ public record Problem(
         settings,
         exact,
         diagnostics,
-        boundaryValues);
+        boundaryValues,
+        features);
+  }
+
+  /** Returns the same problem with one more feature. */
+  public Problem with(Feature feature) {
+    return new Problem(
+        physics,
+        discretization,
+        initial,
+        walls,
+        time,
+        solver,
+        exact,
+        diagnostics,
+        boundaryValues,
+        Stream.concat(features.stream(), Stream.of(feature)).toList());
+  }
+
+  /** Returns the features of one kind. */
+  public <T extends Feature> List<T> features(Class<T> kind) {
+    return features.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }

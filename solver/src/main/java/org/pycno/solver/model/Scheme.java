@@ -6,7 +6,7 @@ public enum Scheme {
   BDF2(2, 1),
   BDF3(3, 1),
   BDF4(4, 1),
-  /** The classical Runge–Kutta scheme, for a uniform density on bricks. */
+  /** The classical Runge–Kutta scheme, for a box of bricks. */
   RK4(4, 1);
 
   private final int order;

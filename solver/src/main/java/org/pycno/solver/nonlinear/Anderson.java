@@ -2,6 +2,8 @@ package org.pycno.solver.nonlinear;
 
 import java.nio.DoubleBuffer;
 import java.util.Map;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.petsc.Snes;
 import org.pycno.solver.petsc.Snes.Verdict;
 import org.pycno.solver.precondition.Preconditioner;
@@ -22,6 +24,10 @@ final class Anderson extends Iteration {
   private final Snes snes;
   private final double requiredReduction;
   private final RuleChoice rule;
+
+  /** The coarse rule needs one more state, which a run that is short of memory does without. */
+  private final boolean mayBeRough;
+
   private double errorBeforeWindow;
 
   /**
@@ -31,10 +37,18 @@ final class Anderson extends Iteration {
    * @param requiredReduction it gives up if a window of iterations divides the error by less than
    *     this
    */
-  Anderson(Shared shared, Preconditioner preconditioner, int depth, double requiredReduction) {
-    super(shared, preconditioner);
+  Anderson(
+      Domain domain,
+      Residual equations,
+      Scales scales,
+      State guess,
+      Preconditioner preconditioner,
+      int depth,
+      double requiredReduction) {
+    super(equations, scales, guess, preconditioner, domain.stopwatch());
     this.requiredReduction = requiredReduction;
-    rule = new RuleChoice(shared.scales().tolerance());
+    mayBeRough = !domain.problem().solver().lowMemory();
+    rule = new RuleChoice(scales.tolerance());
     Map<String, String> options =
         Map.of(
             "snes_type",
@@ -45,7 +59,7 @@ final class Anderson extends Iteration {
             depth > 2 ? "1" : SHALLOW_DAMPING,
             "snes_max_it",
             Integer.toString(MOST_ITERATIONS));
-    snes = new Snes(shared.unknown().ownedCount(), options, this::function, this::test, null);
+    snes = new Snes(equations.unknown().ownedCount(), options, this::function, this::test, null);
   }
 
   @Override
@@ -55,24 +69,23 @@ final class Anderson extends Iteration {
 
   private void function(DoubleBuffer correction, DoubleBuffer result) {
     moveTo(correction);
-    // The coarse rule needs one more state, which a run that is short of memory does without.
-    boolean mayBeRough = !shared.domain().problem().solver().lowMemory();
+
     boolean exact = count == 0 || !mayBeRough || rule.nextIsExact();
     if (exact) {
-      shared.equations().evaluate();
+      equations.evaluate();
     } else {
-      shared.equations().evaluateRoughly();
+      equations.evaluateRoughly();
     }
     if (exact && mayBeRough) {
-      shared.equations().remember();
+      equations.remember();
     }
     estimateError(exact);
     rule.observe(count, exact, error);
     if (exact && mayBeRough && !rule.nextIsExact()) {
-      shared.equations().calibrate();
+      equations.calibrate();
     }
 
-    shared.scales().pack(shared.update(), shared.scales().ofUnknowns(), result);
+    scales.pack(equations.direction(), scales.ofUnknowns(), result);
   }
 
   private Verdict test(int iteration) {

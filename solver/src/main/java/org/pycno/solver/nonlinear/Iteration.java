@@ -3,7 +3,7 @@ package org.pycno.solver.nonlinear;
 import java.nio.DoubleBuffer;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
-import org.pycno.solver.domain.Domain;
+import org.pycno.solver.domain.PhaseStopwatch;
 import org.pycno.solver.field.State;
 import org.pycno.solver.petsc.Snes;
 import org.pycno.solver.petsc.Snes.Verdict;
@@ -16,17 +16,10 @@ import org.pycno.solver.precondition.Preconditioner;
 abstract class Iteration implements AutoCloseable {
   private static final Logger LOG = LogManager.getLogger();
 
-  /** What all of a stage's methods work on. */
-  record Shared(
-      Domain domain,
-      Residual equations,
-      Scales scales,
-      State guess,
-      State unknown,
-      State residual,
-      State update) {}
-
-  final Shared shared;
+  final Residual equations;
+  final Scales scales;
+  final PhaseStopwatch stopwatch;
+  private final State guess;
   final Preconditioner preconditioner;
 
   /** How often the present solve has applied the preconditioner. */
@@ -35,8 +28,16 @@ abstract class Iteration implements AutoCloseable {
   double error;
   private boolean converged;
 
-  Iteration(Shared shared, Preconditioner preconditioner) {
-    this.shared = shared;
+  Iteration(
+      Residual equations,
+      Scales scales,
+      State guess,
+      Preconditioner preconditioner,
+      PhaseStopwatch stopwatch) {
+    this.equations = equations;
+    this.scales = scales;
+    this.guess = guess;
+    this.stopwatch = stopwatch;
     this.preconditioner = preconditioner;
   }
 
@@ -44,7 +45,7 @@ abstract class Iteration implements AutoCloseable {
 
   /** Solves, starting with the unknown at the guess, and says whether that worked. Collective. */
   final boolean solve() {
-    shared.domain.stopwatch().time("preconditioner set-up", preconditioner::prepare);
+    stopwatch.time("preconditioner set-up", preconditioner::prepare);
     count = 0;
     converged = false;
     error = Double.NaN;
@@ -54,12 +55,12 @@ abstract class Iteration implements AutoCloseable {
 
   /** Sets the unknown to the guess plus a correction. */
   final void moveTo(DoubleBuffer correction) {
-    shared.scales.unpackOnto(shared.guess, correction, shared.unknown);
+    scales.unpackOnto(guess, correction, equations.unknown());
   }
 
   final void precondition() {
     count++;
-    shared.domain.stopwatch().time("preconditioner", preconditioner::apply);
+    stopwatch.time("preconditioner", preconditioner::apply);
   }
 
   /**
@@ -68,11 +69,11 @@ abstract class Iteration implements AutoCloseable {
    */
   final void estimateError(boolean exact) {
     precondition();
-    error = shared.scales.error(shared.update);
+    error = scales.error(equations.direction());
     LOG.trace("error {} after {} iterations", error, count);
-    converged = exact && error < shared.scales.tolerance();
+    converged = exact && error < scales.tolerance();
     if (converged) {
-      shared.unknown.set(1, shared.unknown, -1, shared.update);
+      equations.unknown().set(1, equations.unknown(), -1, equations.direction());
     }
   }
 

@@ -2,6 +2,8 @@ package org.pycno.solver.nonlinear;
 
 import java.nio.DoubleBuffer;
 import java.util.Map;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.petsc.Snes;
 import org.pycno.solver.petsc.Snes.Verdict;
@@ -26,8 +28,14 @@ final class NewtonKrylov extends Iteration {
    */
   record Limits(int renewAfter, int giveUpAfter, int restart, boolean exactJacobian) {}
 
-  NewtonKrylov(Shared shared, Preconditioner preconditioner, Limits limits) {
-    super(shared, preconditioner);
+  NewtonKrylov(
+      Domain domain,
+      Residual equations,
+      Scales scales,
+      State guess,
+      Preconditioner preconditioner,
+      Limits limits) {
+    super(equations, scales, guess, preconditioner, domain.stopwatch());
     this.limits = limits;
     Map<String, String> options =
         Map.of(
@@ -53,7 +61,8 @@ final class NewtonKrylov extends Iteration {
     Snes.Linearization linearization =
         new Snes.Linearization(this::linearize, this::jacobian, this::precondition);
     snes =
-        new Snes(shared.unknown().ownedCount(), options, this::function, this::test, linearization);
+        new Snes(
+            equations.unknown().ownedCount(), options, this::function, this::test, linearization);
   }
 
   @Override
@@ -63,9 +72,9 @@ final class NewtonKrylov extends Iteration {
 
   private void function(DoubleBuffer correction, DoubleBuffer result) {
     moveTo(correction);
-    shared.equations().evaluate();
-    shared.update().set(shared.residual());
-    shared.scales().pack(shared.update(), shared.scales().ofEquations(), result);
+    equations.evaluate();
+    equations.direction().set(equations.result());
+    scales.pack(equations.direction(), scales.ofEquations(), result);
   }
 
   private Verdict test(int iteration) {
@@ -77,23 +86,23 @@ final class NewtonKrylov extends Iteration {
   /** Asks of the linear solve no more than Newton's method can use, or the tolerance needs. */
   private double linearize() {
     if (krylovSteps > limits.renewAfter) {
-      shared.domain().stopwatch().time("preconditioner set-up", preconditioner::renew);
+      stopwatch.time("preconditioner set-up", preconditioner::renew);
     }
     krylovSteps = 0;
-    double useful = Math.max(error, 0.03 * shared.scales().tolerance() / error);
+    double useful = Math.max(error, 0.03 * scales.tolerance() / error);
     return Math.max(TIGHTEST_KRYLOV_TOLERANCE, Math.min(LOOSEST_KRYLOV_TOLERANCE, useful));
   }
 
   private void jacobian(DoubleBuffer direction, DoubleBuffer result) {
-    shared.scales().unpack(direction, shared.scales().ofUnknowns(), shared.update());
-    shared.equations().applyJacobian(limits.exactJacobian);
-    shared.scales().pack(shared.residual(), shared.scales().ofEquations(), result);
+    scales.unpack(direction, scales.ofUnknowns(), equations.direction());
+    equations.applyJacobian(limits.exactJacobian);
+    scales.pack(equations.result(), scales.ofEquations(), result);
   }
 
   private void precondition(DoubleBuffer residual, DoubleBuffer update) {
     krylovSteps++;
-    shared.scales().unpack(residual, shared.scales().ofEquations(), shared.residual());
+    scales.unpack(residual, scales.ofEquations(), equations.result());
     precondition();
-    shared.scales().pack(shared.update(), shared.scales().ofUnknowns(), update);
+    scales.pack(equations.direction(), scales.ofUnknowns(), update);
   }
 }

@@ -6,12 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Variation;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.physics.Equations;
-import org.pycno.solver.simd.Nodal;
 
 /** A stage's equations on all ranks, within what the walls allow, and their Jacobian's action. */
 final class Residual {
@@ -23,7 +21,7 @@ final class Residual {
   private final State result;
   private final Kernel kernel;
   private final WeakForm jacobianForm;
-  private final @Nullable FieldGroup volumeShares;
+
   private final WeakForm roughForm;
   private final WeakForm roughJacobianForm;
 
@@ -62,13 +60,19 @@ final class Residual {
     }
     jacobianForm = form.derivative(variation);
     roughJacobianForm = jacobianForm.roughly(roughDegree);
-    volumeShares = constraints.mustBalance() ? volumeShares(domain) : null;
   }
 
-  private static FieldGroup volumeShares(Domain domain) {
-    FieldGroup shares = FieldGroup.of(domain.basisIntegrals(domain.pressureSpace()));
-    Nodal.scale(1 / domain.mesh().volume(), shares, shares);
-    return shares;
+  State unknown() {
+    return unknown;
+  }
+
+  /** What the Jacobian is applied to, and where a preconditioner leaves its update. */
+  State direction() {
+    return direction;
+  }
+
+  State result() {
+    return result;
   }
 
   /** See {@link Equations#deposition}. */
@@ -82,6 +86,7 @@ final class Residual {
 
   /** Brings the equations' domain-wide numbers up to date with the unknown. Collective. */
   void begin() {
+    equations.update();
     equations.begin(result);
   }
 
@@ -127,9 +132,7 @@ final class Residual {
   private void evaluate(Kernel rule) {
     begin();
     finish(rule, unknown);
-    if (volumeShares != null) {
-      spreadNetFlux(volumeShares);
-    }
+    constraints.spreadNetFlux(result.pressure());
   }
 
   /** Applies the Jacobian, at the unknown last evaluated, to the direction. Collective. */
@@ -142,19 +145,5 @@ final class Residual {
   private void finish(Kernel cells, State input) {
     domain.stopwatch().time("residual", () -> cells.addTo(result, input));
     constraints.restrict(result);
-  }
-
-  /**
-   * Interpolating a balanced boundary velocity leaves a small net flux, which no pressure can
-   * remove. It becomes a uniform divergence, so that the equations have a solution.
-   */
-  private void spreadNetFlux(FieldGroup shares) {
-    FieldGroup continuity = FieldGroup.of(result.pressure());
-    Nodal.combine(
-        1,
-        continuity,
-        -domain.communicator().sum(Nodal.sum(result.pressure())),
-        shares,
-        continuity);
   }
 }

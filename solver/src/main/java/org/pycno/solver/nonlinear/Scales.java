@@ -40,7 +40,8 @@ final class Scales {
   /** The root mean square of each variable, and then of its update. */
   private final double[] norms;
 
-  Scales(Domain domain, Stage stage, Problem problem) {
+  Scales(Domain domain, Stage stage) {
+    Problem problem = domain.problem();
     this.domain = domain;
     this.stage = stage;
     gravity = problem.physics().gravityMagnitude();
@@ -146,9 +147,7 @@ final class Scales {
     for (int i = 0; i < sizes.length; i++) {
       FieldGroup block = state.of(variables.get(i));
       Nodal.scale(1 / sizes[i], block, block);
-      for (int c = 0; c < block.count(); c++) {
-        packed.put(block.values(), block.start(c), block.space().ownedCount());
-      }
+      block.writeOwned(packed);
     }
   }
 
@@ -169,9 +168,7 @@ final class Scales {
   }
 
   private static FieldGroup read(DoubleBuffer packed, FieldGroup block) {
-    for (int c = 0; c < block.count(); c++) {
-      packed.get(block.values(), block.start(c), block.space().ownedCount());
-    }
+    block.readOwned(packed);
     return block;
   }
 }

@@ -21,7 +21,6 @@ import org.pycno.solver.nonlinear.NewtonKrylov.Limits;
 import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.Stage;
-import org.pycno.solver.precondition.BoxInverse;
 import org.pycno.solver.precondition.Preconditioners;
 import org.pycno.solver.simd.Nodal;
 
@@ -65,9 +64,12 @@ public final class StageSolver implements AutoCloseable {
 
   private record Method(String name, Supplier<Iteration> maker) {}
 
-  private final Iteration.Shared shared;
+  private final Domain domain;
+  private final Residual residual;
+  private final Scales scales;
+  private final State guess;
   private final Stage stage;
-  private final Preconditioners preconditioners;
+
   private final List<Method> methods = new ArrayList<>();
   private int current;
 
@@ -85,26 +87,22 @@ public final class StageSolver implements AutoCloseable {
   /**
    * Collective.
    *
-   * @param guess holds the first guess during each solve, and is free in between
    * @param fits whether there is memory for a method that the case did not ask for
    */
   public StageSolver(
       Domain domain,
-      Problem problem,
       Stage stage,
       Constraints constraints,
       Equations equations,
       Preconditioners all,
-      State guess,
       Predicate<SolverMethod> fits) {
     this.stage = stage;
-    preconditioners = all;
-    Residual residual =
+    this.domain = domain;
+    Problem problem = domain.problem();
+    guess = domain.newState();
+    residual =
         new Residual(domain, constraints, equations, stage.unknown(), all.update(), all.residual());
-    Scales scales = new Scales(domain, stage, problem);
-    shared =
-        new Iteration.Shared(
-            domain, residual, scales, guess, stage.unknown(), all.residual(), all.update());
+    scales = new Scales(domain, stage);
 
     SolverMethod choice =
         Petsc.option("-snes_type")
@@ -115,16 +113,21 @@ public final class StageSolver implements AutoCloseable {
     double reduction = mayGrow ? WORTHWHILE_REDUCTION : LEAST_REDUCTION;
     Method anderson =
         new Method(
-            "Anderson acceleration", () -> new Anderson(shared, all.cheap(), depth, reduction));
+            "Anderson acceleration",
+            () -> new Anderson(domain, residual, scales, guess, all.cheap(), depth, reduction));
     if (mayGrow && !problem.solver().lowMemory()) {
       methods.add(
           new Method(
               "Anderson acceleration",
-              () -> new Anderson(shared, all.cheap(), depth, BRISK_REDUCTION)));
+              () ->
+                  new Anderson(
+                      domain, residual, scales, guess, all.cheap(), depth, BRISK_REDUCTION)));
       anderson =
           new Method(
               "Anderson acceleration with a longer memory",
-              () -> new Anderson(shared, all.cheap(), LONG_MEMORY, reduction));
+              () ->
+                  new Anderson(
+                      domain, residual, scales, guess, all.cheap(), LONG_MEMORY, reduction));
     }
     int restart = krylovDirections(problem.solver());
     Method newton =
@@ -132,7 +135,10 @@ public final class StageSolver implements AutoCloseable {
             "Newton-Krylov",
             () ->
                 new NewtonKrylov(
-                    shared,
+                    domain,
+                    residual,
+                    scales,
+                    guess,
                     all.projecting(),
                     new Limits(STALE_BLOCKS, MOST_KRYLOV_STEPS_WITH_BLOCKS, restart, false)));
     Method direct =
@@ -140,7 +146,10 @@ public final class StageSolver implements AutoCloseable {
             "Newton-Krylov with a factored Jacobian",
             () ->
                 new NewtonKrylov(
-                    shared,
+                    domain,
+                    residual,
+                    scales,
+                    guess,
                     all.direct(residual.jacobianForm()),
                     new Limits(STALE_FACTORIZATION, MOST_KRYLOV_STEPS, restart, true)));
     Method stokes =
@@ -148,7 +157,10 @@ public final class StageSolver implements AutoCloseable {
             "Newton-Krylov with a Stokes solve",
             () ->
                 new NewtonKrylov(
-                    shared,
+                    domain,
+                    residual,
+                    scales,
+                    guess,
                     all.stokes(),
                     new Limits(STALE_STOKES, MOST_KRYLOV_STEPS_WITH_STOKES, restart, true)));
     boolean mayFactor = all.canFactor() && fits.test(SolverMethod.DIRECT);
@@ -185,9 +197,9 @@ public final class StageSolver implements AutoCloseable {
    * unknown is the solution, ghosts included. Collective.
    */
   public boolean solve() {
-    shared.unknown().updateGhosts();
-    shared.guess().set(shared.unknown());
-    shared.scales().measure();
+    stage.unknown().updateGhosts();
+    guess.set(stage.unknown());
+    scales.measure();
     if (current > 0 && --solvesUntilRetry == 0) {
       changeTo(0);
     }
@@ -197,9 +209,9 @@ public final class StageSolver implements AutoCloseable {
         changeTo(current);
         return false;
       }
-      shared.unknown().set(shared.guess());
+      stage.unknown().set(guess);
       changeTo(current + 1);
-      if (retryInterval == FIRST_RETRY && shared.domain().communicator().isRoot()) {
+      if (retryInterval == FIRST_RETRY && domain.communicator().isRoot()) {
         LOG.info(
             "{} is struggling; changing to {}",
             methods.get(current - 1).name,
@@ -208,45 +220,17 @@ public final class StageSolver implements AutoCloseable {
       solvesUntilRetry = retryInterval;
       retryInterval = Math.min(2 * retryInterval, LONGEST_RETRY);
     }
-    for (Variable variable : shared.domain().variables().all()) {
+    for (Variable variable : domain.variables().all()) {
       // Prediction would let a constant that the equations leave free run away.
       if (variable.upToConstant()) {
-        Nodal.removeMean(shared.unknown().scalar(variable));
+        Nodal.removeMean(stage.unknown().scalar(variable));
       }
     }
-    shared.unknown().updateGhosts();
-    double[] rates = shared.equations().deposition();
+    stage.unknown().updateGhosts();
+    double[] rates = residual.deposition();
     Arrays.setAll(
-        shared.unknown().deposits(), i -> stage.anchor().deposits()[i] + rates[i] / stage.rate());
+        stage.unknown().deposits(), i -> stage.anchor().deposits()[i] + rates[i] / stage.rate());
     return true;
-  }
-
-  /**
-   * For an explicit scheme: minus the unknown's time derivative, over the stage's rate. Collective.
-   *
-   * @param withPressure whether to find the pressure's update too, and to remove any divergence
-   */
-  public State explicitUpdate(boolean withPressure) {
-    BoxInverse inverse = preconditioners.boxInverse();
-    shared.equations().evaluate();
-    shared
-        .domain()
-        .stopwatch()
-        .time("projection", withPressure ? inverse::apply : inverse::applyToVelocity);
-    double[] rates = shared.equations().deposition();
-    Arrays.setAll(shared.update().deposits(), i -> -rates[i] / stage.rate());
-    iterations++;
-    return shared.update();
-  }
-
-  /** Storage that is free until the next solve. */
-  public State spare() {
-    return shared.guess();
-  }
-
-  /** For an explicit scheme, a bound on the eigenvalues of minus the Laplacian. Collective. */
-  public double stiffness() {
-    return preconditioners.boxInverse().stiffness();
   }
 
   private void changeTo(int method) {
@@ -260,7 +244,7 @@ public final class StageSolver implements AutoCloseable {
   private boolean attempt() {
     if (iteration == null) {
       // A preconditioner reads the equations' means, which a failed solve may have left far off.
-      shared.equations().begin();
+      residual.begin();
       iteration = methods.get(current).maker.get();
     }
     boolean converged = iteration.solve();
@@ -277,7 +261,7 @@ public final class StageSolver implements AutoCloseable {
 
   /** The velocity that round-off alone could leave in the last solution. */
   public double roundOffSpeed() {
-    return shared.scales().roundOffSpeed();
+    return scales.roundOffSpeed();
   }
 
   /** Why the last solve failed. */
@@ -288,7 +272,7 @@ public final class StageSolver implements AutoCloseable {
             "%s stopped at an error of %.1e, and the tolerance is %.1e",
             methods.get(current).name,
             error,
-            shared.scales().tolerance())
+            scales.tolerance())
         : methods.get(current).name + " met NaN or infinity";
   }
 

@@ -129,11 +129,7 @@ public final class Snes implements AutoCloseable {
 
   private int call(BiConsumer<DoubleBuffer, DoubleBuffer> action, Pointer in, Pointer out) {
     justEvaluated = false;
-    return Petsc.guard(
-        () ->
-            new Vec(in, x.size())
-                .read(
-                    input -> new Vec(out, x.size()).write(output -> action.accept(input, output))));
+    return Vec.apply(action, in, out, x.size());
   }
 
   /** Iterates from zero until the test, or PETSc, calls a halt. */

@@ -6,6 +6,7 @@ import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.pycno.partition.EnvironmentException;
 import org.pycno.partition.mpi.Communicator;
@@ -27,6 +28,18 @@ record Vec(Pointer handle, int size) implements AutoCloseable {
     }
     return new Vec(
         Petsc.create(out -> Calls.VecCreateMPI(Petsc.world(), size, Calls.DETERMINE, out)), size);
+  }
+
+  /**
+   * Runs an action from one of PETSc's vectors to another inside a callback, and returns its error
+   * code.
+   */
+  static int apply(
+      BiConsumer<DoubleBuffer, DoubleBuffer> action, Pointer in, Pointer out, int size) {
+    return Petsc.guard(
+        () ->
+            new Vec(in, size)
+                .read(input -> new Vec(out, size).write(output -> action.accept(input, output))));
   }
 
   void read(Consumer<DoubleBuffer> reader) {

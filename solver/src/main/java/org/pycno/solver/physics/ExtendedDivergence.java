@@ -27,7 +27,7 @@ public final class ExtendedDivergence {
   }
 
   /** Extends a form whose momentum equation has the term −(pressure, div v). */
-  WeakForm extend(WeakForm form, FieldGroup momentum, Expr pressure) {
+  public WeakForm extend(WeakForm form, FieldGroup momentum, Expr pressure) {
     for (WeakForm.Equation equation : form.equations(Region.Cells.ALL)) {
       form.on(jumps).add(equation.result(), jump.of(equation.source()));
     }
@@ -37,6 +37,11 @@ public final class ExtendedDivergence {
 
   /** Adds to a form the integral of an expression that may have div u in it. */
   public void integrate(WeakForm form, Expr integrand) {
-    form.integrate(integrand).on(jumps).andIntegrate(jump.of(integrand));
+    andIntegrate(form.integrate(Expr.ZERO), integrand);
+  }
+
+  /** The same, as a part of the integral that was added last. */
+  public void andIntegrate(WeakForm form, Expr integrand) {
+    form.andIntegrate(integrand).on(jumps).andIntegrate(jump.of(integrand));
   }
 }

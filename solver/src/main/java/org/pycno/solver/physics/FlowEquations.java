@@ -1,267 +1,220 @@
 package org.pycno.solver.physics;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.pycno.solver.boundary.BoundaryCondition;
-import org.pycno.solver.boundary.FacetFlow;
-import org.pycno.solver.boundary.HydrostaticPressure;
+import java.util.Map;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
+import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.model.Conserve;
 import org.pycno.solver.model.Formulation;
-import org.pycno.solver.model.Physics;
-import org.pycno.solver.model.Problem;
-import org.pycno.solver.model.Scheme;
-import org.pycno.solver.model.Tracer;
-import org.pycno.solver.model.ViscousFlux;
 
 /**
- * The three forms and all formulations, as one set of equations. docs/method.md has them in the
- * same letters.
+ * The three forms and all formulations, as one set of equations: inertia − tendency = 0. The {@link
+ * Term}s add all but advection and the pressure. docs/method.md has the same letters.
  */
-public final class FlowEquations implements Equations {
+public final class FlowEquations {
   private final Domain domain;
-  private final Stage stage;
-  private final Physics physics;
+  private final List<Term> terms;
   private final Formulation alpha;
   private final double s;
-  private final Scheme scheme;
+  private final TimeLevel level;
   private final Flow flow;
-  private final ExtendedDivergence divergence;
-  private final Transport transport;
   private final Surroundings surroundings;
-
-  /** The density, and then the scalars. */
-  private final List<Carried> carried;
-
-  private final Carried density;
-  private final Expr rho;
-  private final Vector u;
-  private final Expr dRho;
-  private final Vector du;
-  private final Vector j;
-  private final FacetFlow facet;
+  private final Tendency tendency;
+  private final Map<Variable, Advection> advection = new LinkedHashMap<>();
+  private final Advection density;
+  private final ExtendedDivergence divergence;
   private final Load load;
   private final Kernel deposition;
-  private final @Nullable EnergyMultiplier multiplier;
 
-  public FlowEquations(
-      Domain domain,
-      Problem problem,
-      Stage stage,
-      Constraints constraints,
-      ArtificialViscosity artificial) {
+  /** Collective. */
+  public FlowEquations(Domain domain, Constraints constraints, List<Term> terms) {
     this.domain = domain;
-    this.stage = stage;
-    physics = problem.physics();
-    alpha = problem.discretization().formulation();
-    s = problem.discretization().form().s();
-    scheme = problem.time().scheme();
-    flow = Flow.of(stage.unknown());
-    rho = flow.rho();
-    u = flow.u();
-    transport = Transport.of(physics, rho, artificial);
-    surroundings = new Surroundings(domain);
-    carried =
-        Stream.concat(
-                Stream.of(Optional.<Tracer>empty()), physics.tracers().stream().map(Optional::of))
-            .map(tracer -> new Carried(domain, stage, flow, transport, surroundings, tracer))
-            .toList();
-    density = carried.get(0);
-    dRho = density.rate();
-    // An explicit scheme asks for the rest of the equation, and inverts the time derivative itself.
-    du =
-        scheme.isExplicit()
-            ? Vector.zero(u.size())
-            : stage.derivative(stage.unknown().velocity(), stage.anchor().velocity());
+    this.terms = terms;
+    alpha = domain.discretization().formulation();
+    s = domain.discretization().form().s();
+    level = new TimeLevel(domain);
+    flow = Flow.of(level.state(), domain.problem().physics());
+    surroundings = new Surroundings(domain, level::time);
+    tendency = new Tendency(domain.dimension());
+    terms.forEach(term -> term.addTo(tendency, flow, surroundings));
+    flow.carried().forEach(c -> advection.put(c.variable(), new Advection(domain, flow, c)));
+    density = advectionOf(flow.density());
     divergence = new ExtendedDivergence(constraints, flow);
-    j = density.diffusion();
-    facet =
-        new FacetFlow(
-            rho,
-            u,
-            flow.gradU(),
-            transport.mu(),
-            stage::time,
-            new HydrostaticPressure(domain.mesh().source(), problem));
+    load = new Load(domain, tendency.given());
     deposition = domain.compile(depositionRates());
-    load = new Load(domain, physics, stage, differencesMomentum());
-    multiplier =
-        problem.discretization().conserve() == Conserve.BOTH && density.varies()
-            ? new EnergyMultiplier(domain, flow, divergence, energyDefect())
-            : null;
   }
 
-  @Override
-  public WeakForm form(State residual) {
-    State x = stage.unknown();
-    Expr theta = x.theta().map(Field::value).orElse(flow.speedSquared());
-    Expr thetaExcess = theta.minus(flow.speedSquared()).times(s - 0.5);
-    Force diffusion = diffusiveForce();
+  /** (Dc, ψ) for each carried field, and (ρ Du + s u Dρ, v). */
+  public WeakForm inertia(State residual, Rates rates) {
+    WeakForm form = new WeakForm();
+    flow.varying().forEach(c -> form.add(residual.scalar(c.variable()), rates.of(c)));
+    return form.add(
+        residual.velocity(),
+        flow.rho().times(rates.velocity()).plus(rates.of(flow.density()).times(s).times(flow.u())));
+  }
 
-    Expr buoyancy = weight().minus(Expr.of(physics.referenceDensity()));
-    Vector source =
-        inertia(thetaExcess)
-            .plus(rho.times(2).times(Vector.constant(physics.rotation()).cross(u)))
-            .plus(spongeDrag())
-            .minus(buoyancy.times(Vector.constant(physics.gravity())))
-            .minus(diffusion.source());
-    if (multiplier != null) {
-      source = source.plus(multiplier.force());
-    }
-    Expr pi =
-        physicalPressure()
-            .minus(density.shifted().times(thetaExcess))
-            .plus(totalEnergyTerm())
-            .plus(diffusion.pressure());
-    Tensor flux =
-        transport.stress(flow).minus(Tensor.isotropic(u.size(), pi)).minus(diffusion.flux());
+  /**
+   * Minus the tendency, apart from the {@link #load}, and the equations that have no inertia: those
+   * of P and θ.
+   */
+  public WeakForm minusTendency(State residual) {
+    Expr theta = level.state().theta().map(Field::value).orElse(flow.speedSquared());
+    Expr thetaExcess = theta.minus(flow.speedSquared()).times(s - 0.5);
+    Force force = tendency.force().plus(forceOfMassExchange());
+    Expr pi = physicalPressure().minus(density.shifted().times(thetaExcess)).plus(force.pressure());
 
     WeakForm form = new WeakForm();
-    carried.forEach(field -> field.addTo(form, residual, facet));
-    form.add(residual.velocity(), source, flux).add(residual.pressure(), flow.divU());
-    residual.theta().ifPresent(projection -> form.add(projection, theta.minus(thetaTarget())));
+    for (Carried c : flow.varying()) {
+      form.add(
+          residual.scalar(c.variable()),
+          advectionOf(c).rate().minus(tendency.source(c)),
+          tendency.diffusion(c));
+    }
+    form.add(
+        residual.velocity(),
+        momentumAdvection(thetaExcess).minus(force.source()),
+        force.flux().plus(Tensor.isotropic(domain.dimension(), pi)).times(Expr.of(-1)));
+    form.add(residual.pressure(), flow.divU());
+    residual
+        .theta()
+        .ifPresent(projection -> form.add(projection, theta.minus(flow.speedSquared())));
     divergence.extend(form, residual.velocity(), pi);
-
-    List<BoundaryCondition> conditions = domain.boundaries().conditions();
-    for (int boundary = 0; boundary < conditions.size(); boundary++) {
-      form.on(domain.surface(boundary))
-          .add(residual.velocity(), conditions.get(boundary).momentumTerm(facet));
+    for (int boundary = 0; boundary < domain.boundaries().conditions().size(); boundary++) {
+      WeakForm surface = form.on(domain.surface(boundary));
+      surface.add(residual.velocity(), tendency.traction(boundary).times(-1));
+      for (Carried c : flow.varying()) {
+        surface.add(residual.scalar(c.variable()), tendency.influx(boundary, c).times(-1));
+      }
     }
     return form;
   }
 
-  /** b = ρ + Σ β c: the density that gravity acts on. */
-  public Expr weight() {
-    return carried.stream()
-        .map(field -> field.value().times(field.weight()))
-        .reduce(Expr.ZERO, Expr::plus);
+  /** m·∇u + s (u·∇ρ) u + [α_m ρ − (1−s) α_ρ (ρ − ρ̄)] (div u) u + (s−½)(θ − |u|²) ∇ρ. */
+  private Vector momentumAdvection(Expr thetaExcess) {
+    Vector u = flow.u();
+    Expr bracket = flow.rho().times(alpha.alphaM()).minus(density.shifted().times(1 - s));
+    Expr alongU = u.dot(flow.gradRho()).times(s).plus(bracket.times(flow.divU()));
+    return flow.rho()
+        .times(flow.gradU().times(u))
+        .plus(alongU.times(u))
+        .plus(thetaExcess.times(flow.gradRho()));
   }
 
-  /** σρ (u − u₀), and the momentum of the mass that the sponge takes. */
-  private Vector spongeDrag() {
-    return rho.times(surroundings.drag(u)).plus(density.relaxation().times(s).times(u));
+  /**
+   * What the form owes to the density's source q and its diffusive flux j: s (q u, v) + (1−s)
+   * [(j·∇u, v) + (j·∇v, u)].
+   */
+  private Force forceOfMassExchange() {
+    Vector share = massDiffusion().times(1 - s);
+    Vector brought = tendency.source(flow.density()).times(s).times(flow.u());
+    return new Force(brought.plus(flow.gradU().times(share)), flow.u().outer(share), Expr.ZERO);
+  }
+
+  /** p = P + α_P ρ|u|² + ½ α_ρ ρ̄ |u|², up to a constant. */
+  public Expr physicalPressure() {
+    Expr factor = flow.rho().times(alpha.alphaP()).plus(density.mean().times(alpha.alphaRho() / 2));
+    return level.state().pressure().value().plus(factor.times(flow.speedSquared()));
+  }
+
+  /**
+   * Outputs take the mean of this off the physical pressure: itself, unless a boundary sets its
+   * level.
+   */
+  public Expr pressureLevel() {
+    return domain.variables().pressureLevelIsFree() ? physicalPressure() : Expr.ZERO;
+  }
+
+  /** u·∇ρ + α_ρ (div u)(ρ − ρ̄). */
+  public Expr massAdvection() {
+    return density.rate();
+  }
+
+  /** j. */
+  public Vector massDiffusion() {
+    return tendency.diffusion(flow.density());
+  }
+
+  /**
+   * What leaves through each unit of a boundary's area, apart from what holding the field's value
+   * takes.
+   */
+  public Expr outflow(int boundary, Carried c) {
+    Vector velocity =
+        domain.boundaries().get(boundary).letsFluidThrough()
+            ? flow.u().plus(c.settling())
+            : c.settling();
+    return velocity.dot(flow.n()).times(c.value()).minus(tendency.influx(boundary, c));
+  }
+
+  /** The part of that which stays as a deposit. */
+  public Expr deposit(int boundary, Carried c) {
+    return tendency.deposit(boundary, c);
   }
 
   private WeakForm depositionRates() {
     WeakForm rates = new WeakForm();
-    for (Carried field : carried) {
-      if (domain.variables().settling().contains(field.variable().name())) {
-        rates.integrate(Expr.ZERO);
-        for (int boundary = 0; boundary < domain.boundaries().conditions().size(); boundary++) {
-          rates.on(domain.surface(boundary)).andIntegrate(field.deposition(boundary));
-        }
+    for (String name : domain.variables().settling()) {
+      rates.integrate(Expr.ZERO);
+      for (int boundary = 0; boundary < domain.boundaries().conditions().size(); boundary++) {
+        rates.on(domain.surface(boundary)).andIntegrate(deposit(boundary, flow.carried(name)));
       }
     }
     return rates;
   }
 
-  @Override
+  /** See {@link Equations#deposition}. */
   public double[] deposition() {
     return deposition.evaluate();
   }
 
-  /**
-   * −½ (bφ − I(bφ)) for φ = −g·x, where I interpolates into the pressure space. With it, gravity's
-   * work is exactly the loss of potential energy (Lundgren et al., J. Comput. Phys. 2025, 113981).
-   */
-  private Expr totalEnergyTerm() {
-    if (!alpha.totalEnergy() || physics.gravityMagnitude() == 0) {
-      return Expr.ZERO;
-    }
-    int degree = domain.pressureSpace().degree();
-    return carried.stream()
-        .filter(Carried::varies)
-        .map(
-            field ->
-                field
-                    .field()
-                    .interpolationErrorTimes(physics.gravity(), degree)
-                    .times(0.5 * field.weight()))
-        .reduce(Expr.ZERO, Expr::plus);
+  /** Brings ρ̄ and the scalars' means up to date with the level. Collective. */
+  public void updateMeans() {
+    advection.values().forEach(Advection::updateMean);
   }
 
-  /**
-   * The momentum equation's inertial terms.
-   *
-   * <pre>
-   * ρ Du + s u Dρ + m·∇u + s (u·∇ρ) u + [α_m ρ − (1−s) α_ρ (ρ − ρ̄)] (div u) u + (s−½)(θ − |u|²) ∇ρ
-   * </pre>
-   */
-  private Vector inertia(Expr thetaExcess) {
-    Expr bracket = rho.times(alpha.alphaM()).minus(density.shifted().times(1 - s));
-    Expr alongU = u.dot(flow.gradRho()).times(s).plus(bracket.times(flow.divU()));
-    return momentumRate()
-        .plus(rho.times(flow.gradU().times(u)))
-        .plus(alongU.times(u))
-        .plus(thetaExcess.times(flow.gradRho()));
+  private Advection advectionOf(Carried c) {
+    return requireNonNull(advection.get(c.variable()));
   }
 
-  private Vector momentumRate() {
-    return differencesMomentum()
-        ? stage.rateAtPoint().times(rho).times(u)
-        : rho.times(du).plus(dRho.times(s).times(u));
+  /** Lets each term add its part of the energy budget. */
+  public void addTo(EnergyRates budget) {
+    terms.forEach(term -> term.addTo(budget, flow, surroundings));
   }
 
-  /**
-   * Whether D acts on the product ρu, whose earlier values are then in the load. There is no need
-   * where ρ Du + u Dρ is D(ρu) exactly.
-   */
-  private boolean differencesMomentum() {
-    return s == 1 && !scheme.obeysProductRule() && density.varies();
+  /** How fast the terms can change a flow. */
+  public Pace paceOf(Flow changing) {
+    Pace pace = new Pace();
+    terms.forEach(term -> term.addTo(pace, changing, surroundings));
+    return pace;
   }
 
-  /**
-   * The viscous flux f_m, and (1−s) [(j·∇u, v) + (j·∇v, u)] from the density equation. Artificial
-   * diffusion always has the Guermond–Popov flux, with which it cannot raise the kinetic energy.
-   */
-  private Force diffusiveForce() {
-    Vector share = j.times(1 - s);
-    Vector added = transport.artificial().flux(flow.gradRho());
-    return Force.viscousFlux(physics.viscousFlux(), flow, transport.kappa().times(flow.gradRho()))
-        .plus(Force.viscousFlux(ViscousFlux.GUERMOND_POPOV, flow, added))
-        .plus(new Force(flow.gradU().times(share), u.outer(share), Expr.ZERO));
+  /** Lets each term make room for the values that it can bring. */
+  public void widen(Bounds bounds) {
+    terms.forEach(term -> term.widen(bounds));
   }
 
-  /** p = P + α_P ρ|u|² + ½ α_ρ ρ̄ |u|², up to a constant. */
-  public Expr physicalPressure() {
-    Expr factor = rho.times(alpha.alphaP()).plus(density.mean().times(alpha.alphaRho() / 2));
-    return stage.unknown().pressure().value().plus(factor.times(flow.speedSquared()));
+  public TimeLevel level() {
+    return level;
   }
 
-  /** What θ projects: u_old·u_new in the momentum form, their mean square in the velocity form. */
-  private Expr thetaTarget() {
-    // The stage lies this far, in units of its change from the anchor, before the end of the step.
-    double ahead = 1 / scheme.stagePosition() - 1;
-    Vector toEnd = u.minus(stage.anchor().velocity().value()).times(ahead);
-    return flow.speedSquared().plus(toEnd.dot(toEnd).times(1 - 2 * s));
-  }
-
-  /** The integrand of 2E = (Dρ, u_old·u_new) + (u·∇ρ + α_ρ (div u)(ρ − ρ̄), |u|²) + (j, ∇|u|²). */
-  private Expr energyDefect() {
-    Expr diffused = u.dot(flow.gradU().times(j)).times(2);
-    return dRho.times(thetaTarget())
-        .plus(density.advection().times(flow.speedSquared()))
-        .plus(diffused)
-        .times(0.5);
+  /** The level, as the equations see it. */
+  public Flow flow() {
+    return flow;
   }
 
   public Transport transport() {
-    return transport;
-  }
-
-  /** The stage's unknown, as the equations see it. */
-  public Flow flow() {
-    return flow;
+    return tendency.transport();
   }
 
   public ExtendedDivergence divergence() {
@@ -270,34 +223,5 @@ public final class FlowEquations implements Equations {
 
   public Load load() {
     return load;
-  }
-
-  /** The density, and then the scalars. */
-  public List<Carried> carried() {
-    return carried;
-  }
-
-  public FacetFlow facet() {
-    return facet;
-  }
-
-  public Surroundings surroundings() {
-    return surroundings;
-  }
-
-  /** Brings ρ̄ and the scalars' means up to date with the stage's unknown. Collective. */
-  public void updateMeans() {
-    carried.forEach(Carried::updateMean);
-  }
-
-  @Override
-  public void begin(State residual) {
-    updateMeans();
-    if (multiplier != null) {
-      stage.unknown().updateGhosts();
-      multiplier.update();
-    }
-    residual.clear();
-    load.copyTo(residual.velocity());
   }
 }

@@ -7,6 +7,15 @@ import org.pycno.solver.model.ViscousFlux;
 
 /** A force in weak form: (source, v) + (flux, ∇v) + (pressure, div v). */
 public record Force(Vector source, Tensor flux, Expr pressure) {
+  /** One for each unit of volume. */
+  public static Force of(Vector source) {
+    return new Force(source, Tensor.isotropic(source.size(), Expr.ZERO), Expr.ZERO);
+  }
+
+  public Force withPressure(Expr other) {
+    return new Force(source, flux, other);
+  }
+
   /**
    * The viscous flux f_m that goes with the diffusive mass flux j:
    *

@@ -3,45 +3,34 @@ package org.pycno.solver.physics;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
-import org.pycno.solver.model.Physics;
 
 /**
  * The terms of the momentum residual that are known before a stage is solved, and so are integrated
- * only once: −(f, v), and the earlier levels' part of D(ρu) where the scheme differences the
- * product.
+ * only once.
  */
 public final class Load {
-  private final State level;
-  private final @Nullable FieldGroup values;
+  private final Domain domain;
   private final @Nullable Kernel forcing;
-  private final @Nullable Kernel momentum;
-  private double levelWeight;
+  private @Nullable FieldGroup values;
 
-  Load(Domain domain, Physics physics, Stage stage, boolean withMomentum) {
-    level = stage.unknown().window();
-    FieldGroup sum =
-        physics.isForced() || withMomentum
-            ? FieldGroup.in(domain.velocitySpace(), domain.dimension())
-            : null;
-    values = sum;
-    Vector f = Vector.of(domain.dimension(), i -> Expr.of(physics.force().get(i), stage::time));
-    Vector m =
-        new Expr.Uniform(() -> levelWeight)
-            .times(level.density().value())
-            .times(level.velocity().value());
-    forcing =
-        sum != null && physics.isForced()
-            ? domain.compile(new WeakForm().add(sum, f.times(-1)))
-            : null;
-    momentum = sum != null && withMomentum ? domain.compile(new WeakForm().add(sum, m)) : null;
+  Load(Domain domain, Vector force) {
+    this.domain = domain;
+    forcing = force.isZero() ? null : adding(force.times(-1));
   }
 
-  /** Starts again with the force at the stage's time. */
+  /** A kernel that adds (source, v) to the load. */
+  public Kernel adding(Vector source) {
+    if (values == null) {
+      values = FieldGroup.in(domain.velocitySpace(), domain.dimension());
+    }
+    return domain.compile(new WeakForm().add(values, source));
+  }
+
+  /** Starts again with −(f, v) at the level's time. */
   public void reset() {
     if (values != null) {
       values.clear();
@@ -51,20 +40,15 @@ public final class Load {
     }
   }
 
-  /** Adds an earlier level, whose ghosts are current, with its weight in D. */
-  public void addLevel(State earlier, double weight) {
-    if (momentum != null) {
-      level.show(earlier);
-      levelWeight = weight;
-      momentum.evaluate();
-    }
-  }
-
-  /** Copies this rank's cells' part, ghosts included, to be accumulated with the rest. */
-  public void copyTo(FieldGroup residual) {
+  /**
+   * Sets a residual to this rank's cells' part, ghosts included, to be accumulated with the rest.
+   */
+  public void copyTo(State residual) {
+    residual.clear();
     if (values != null) {
+      FieldGroup momentum = residual.velocity();
       System.arraycopy(
-          values.values(), 0, residual.values(), residual.offset(), values.values().length);
+          values.values(), 0, momentum.values(), momentum.offset(), values.values().length);
     }
   }
 }

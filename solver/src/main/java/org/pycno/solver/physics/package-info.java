@@ -1,7 +1,4 @@
-/**
- * The equations of Lundgren and Nazarov, J. Comput. Phys. (2024), as weak forms. Start with
- * FlowEquations.
- */
+/** The equations, as an inertia and a tendency, and what a physical term may add to them. */
 @NullMarked
 package org.pycno.solver.physics;
 

@@ -1,22 +1,27 @@
 package org.pycno.solver.precondition;
 
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
+
 /**
  * Block elimination with approximate blocks: find what is transported and a tentative velocity,
  * then the pressure that removes its divergence, and last correct the velocity. The weaker
  * couplings, of the velocity to the density and of θ to the velocity, save no iterations.
  */
 final class BlockPreconditioner implements Preconditioner {
-  private final Preconditioners shared;
+  private final State residual;
+  private final State update;
   private final Blocks blocks;
   private final PressureCorrection pressure;
   private final double accuracy;
 
   /** {@code accuracy} is the share of the divergence that the correction may leave. */
-  BlockPreconditioner(Preconditioners shared, Blocks blocks, double accuracy) {
-    this.shared = shared;
+  BlockPreconditioner(Domain domain, State residual, State update, Blocks blocks, double accuracy) {
+    this.residual = residual;
+    this.update = update;
     this.blocks = blocks;
     this.accuracy = accuracy;
-    pressure = new PressureCorrection(shared, blocks);
+    pressure = new PressureCorrection(domain, residual, update, blocks);
   }
 
   @Override
@@ -31,15 +36,12 @@ final class BlockPreconditioner implements Preconditioner {
 
   @Override
   public void apply() {
-    blocks.solveAll(shared.residual, shared.update);
+    blocks.solveAll(residual, update);
     pressure.correct(accuracy);
   }
 
   @Override
   public void close() {
-    // The cell blocks are shared, and outlive this preconditioner.
-    if (!blocks.equals(shared.cellBlocks())) {
-      blocks.close();
-    }
+    blocks.release();
   }
 }

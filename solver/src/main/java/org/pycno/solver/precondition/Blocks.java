@@ -7,7 +7,7 @@ import org.pycno.solver.form.FieldGroup;
  * Approximate inverses of the Jacobian's diagonal blocks. Each sets the owned values of its update,
  * within what the boundaries allow, and may overwrite its residual. Every method is collective.
  */
-interface Blocks extends AutoCloseable {
+interface Blocks {
   /** See {@link Preconditioner#prepare}. */
   void prepare();
 
@@ -22,6 +22,6 @@ interface Blocks extends AutoCloseable {
   /** Inverts the Schur complement, and keeps the residual. */
   void solvePressure(FieldGroup residual, FieldGroup update);
 
-  @Override
-  void close();
+  /** Frees what only one preconditioner needed. */
+  default void release() {}
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.pycno.solver.cellwise.Interpolation;
 import org.pycno.solver.constraint.Constraint;
+import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
@@ -21,7 +22,7 @@ import org.pycno.solver.physics.Transport;
  * The blocks, inverted cell by cell. They know the time derivative, viscosity and diffusion, and
  * serve while diffusion does not reach far beyond a cell in one step.
  */
-final class CellBlocks implements Blocks {
+final class CellBlocks implements Blocks, AutoCloseable {
   /** Keeps the scaling finite where the density undershoots, as a share of the local largest. */
   static final double LEAST_DENSITY = 1e-4;
 
@@ -33,18 +34,20 @@ final class CellBlocks implements Blocks {
   private final PressureCycle pressure;
   private final Interpolation toVelocityNodes;
 
-  /** Holds the density at the velocity nodes during {@link #prepare}. */
+  /** The density at the velocity nodes. */
   private final Field density;
 
   private double renewedRate;
 
-  CellBlocks(Preconditioners shared, Transport transport) {
-    Domain domain = shared.domain;
-    stage = shared.stage;
+  /** {@code trial} is any state, and only lends its shape to forms. Collective. */
+  CellBlocks(
+      Domain domain, Stage stage, Constraints constraints, Transport transport, State trial) {
+    this.stage = stage;
+    Expr rho = stage.unknown().rho();
     Expr rate = stage.rateAtPoint();
     for (Variable variable : domain.variables().all()) {
-      Field shape = shared.update.scalar(variable);
-      Constraint constraint = shared.constraints.of(variable);
+      Field shape = trial.scalar(variable);
+      Constraint constraint = constraints.of(variable);
       if (variable.isTransported()) {
         blocks.put(
             variable,
@@ -53,8 +56,7 @@ final class CellBlocks implements Blocks {
       } else if (variable.role() == Variable.Role.EVOLVING) {
         blocks.put(
             variable,
-            new AveragedInverse(
-                domain, shape, constraint, rate.times(transport.rho()), transport::friction));
+            new AveragedInverse(domain, shape, constraint, rate.times(rho), transport::friction));
       } else if (variable.role() == Variable.Role.AUXILIARY) {
         blocks.put(
             variable,
@@ -63,8 +65,8 @@ final class CellBlocks implements Blocks {
     }
     velocity =
         requireNonNull(blocks.get(domain.variables().named(Variables.VELOCITY).orElseThrow()));
-    pressure = new PressureCycle(domain, transport, shared.constraints.velocity());
-    density = shared.velocityChange.get(0);
+    pressure = new PressureCycle(domain, rho, transport, constraints.velocity());
+    density = Field.in(domain.velocitySpace());
     toVelocityNodes = new Interpolation(domain.densitySpace(), domain.velocitySpace());
   }
 

@@ -4,13 +4,15 @@ import org.jspecify.annotations.Nullable;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
-import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.physics.Transport;
 
-/** Makes a stage's preconditioners, and holds the storage and the cheap blocks that they share. */
+/**
+ * Makes a stage's preconditioners. It owns the residual that each reads, the update that each
+ * writes, and the cell blocks.
+ */
 public final class Preconditioners implements AutoCloseable {
   /** Beyond these many unknowns, a factorisation takes minutes and gigabytes. */
   private static final long MOST_FACTORED_2D = 500_000;
@@ -24,51 +26,31 @@ public final class Preconditioners implements AutoCloseable {
   private static final double FLAT_ACCURACY = 0.3;
 
   private static final double LONG_STEP_ACCURACY = 0.1;
-
   private static final double STOKES_ACCURACY = 0.03;
 
-  final Domain domain;
-  final Stage stage;
-  final Constraints constraints;
-  final State residual;
-  final State update;
+  private final Domain domain;
+  private final Stage stage;
+  private final Constraints constraints;
+  private final Transport transport;
+  private final State residual;
+  private final State update;
+  private @Nullable CellBlocks cellBlocks;
 
-  /** Belongs to the block preconditioner that is being applied, and is free in between. */
-  final FieldGroup velocityChange;
-
-  final Transport transport;
-  private final boolean explicit;
-  private @Nullable Blocks cellBlocks;
-  private @Nullable BoxInverse boxInverse;
-
-  /** {@code explicit} says that the equations to solve have nothing but inertia and pressure. */
-  public Preconditioners(
-      Domain domain, Stage stage, Constraints constraints, Transport transport, boolean explicit) {
-    this.explicit = explicit;
-    this.transport = transport;
+  public Preconditioners(Domain domain, Stage stage, Constraints constraints, Transport transport) {
     this.domain = domain;
     this.stage = stage;
     this.constraints = constraints;
+    this.transport = transport;
     residual = domain.newState();
     update = domain.newState();
-
-    velocityChange = FieldGroup.in(domain.velocitySpace(), domain.dimension());
   }
 
-  /** They are made when first needed, and shared. Collective. */
-  Blocks cellBlocks() {
+  /** They are made when first needed. Collective. */
+  private CellBlocks cellBlocks() {
     if (cellBlocks == null) {
-      cellBlocks = new CellBlocks(this, transport);
+      cellBlocks = new CellBlocks(domain, stage, constraints, transport, update);
     }
     return cellBlocks;
-  }
-
-  /** The one for an explicit scheme, which is exact. Collective. */
-  public BoxInverse boxInverse() {
-    if (boxInverse == null) {
-      boxInverse = new BoxInverse(this);
-    }
-    return boxInverse;
   }
 
   /** What each preconditioner reads, at the owned nodes. */
@@ -83,27 +65,30 @@ public final class Preconditioners implements AutoCloseable {
 
   /** The cheap one, which sees everything but convection, one cell at a time. */
   public Preconditioner cheap() {
-    if (explicit) {
-      return boxInverse();
-    }
-    boolean isFlat = domain.largestAspectRatio() > FLAT;
-    return new BlockPreconditioner(
-        this, cellBlocks(), isFlat ? FLAT_ACCURACY : PressureCorrection.ONE_PASS);
+    return eliminating(
+        cellBlocks(),
+        domain.largestAspectRatio() > FLAT ? FLAT_ACCURACY : PressureCorrection.ONE_PASS);
   }
 
   /** The one for long steps. After a close projection, convection is nearly skew-symmetric. */
   public Preconditioner projecting() {
-    return new BlockPreconditioner(this, cellBlocks(), LONG_STEP_ACCURACY);
+    return eliminating(cellBlocks(), LONG_STEP_ACCURACY);
   }
 
   /** The one for very viscous flows on meshes of any size. */
   public Preconditioner stokes() {
-    return new BlockPreconditioner(this, new StokesBlocks(this, transport), STOKES_ACCURACY);
+    return eliminating(
+        new StokesBlocks(domain, stage, constraints, transport, update, cellBlocks()),
+        STOKES_ACCURACY);
+  }
+
+  private Preconditioner eliminating(Blocks blocks, double accuracy) {
+    return new BlockPreconditioner(domain, residual, update, blocks, accuracy);
   }
 
   /** The factored Jacobian. {@code jacobian} takes {@link #update} to {@link #residual}. */
   public Preconditioner direct(WeakForm jacobian) {
-    return new DirectSolver(this, jacobian);
+    return new DirectSolver(domain, stage, constraints, residual, update, jacobian);
   }
 
   /** Whether the problem is small enough for {@link #direct} to be the better of the strong two. */

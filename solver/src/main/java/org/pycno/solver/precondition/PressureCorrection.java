@@ -1,6 +1,7 @@
 package org.pycno.solver.precondition;
 
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.State;
 import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.FieldGroup;
@@ -32,14 +33,14 @@ final class PressureCorrection {
   private final Kernel divergenceOfResponse;
   private final Kernel gradient;
 
-  PressureCorrection(Preconditioners shared, Blocks blocks) {
+  PressureCorrection(Domain domain, State residual, State update, Blocks blocks) {
     this.blocks = blocks;
-    domain = shared.domain;
-    defect = FieldGroup.of(shared.residual.pressure());
-    pressure = FieldGroup.of(shared.update.pressure());
-    velocity = shared.update.velocity();
-    force = shared.residual.velocity();
-    response = shared.velocityChange;
+    this.domain = domain;
+    defect = FieldGroup.of(residual.pressure());
+    pressure = FieldGroup.of(update.pressure());
+    velocity = update.velocity();
+    force = residual.velocity();
+    response = FieldGroup.in(domain.velocitySpace(), domain.dimension());
     direction = FieldGroup.in(domain.pressureSpace(), 1);
     image = FieldGroup.in(domain.pressureSpace(), 1);
     divergenceOfVelocity = domain.compile(convergence(velocity.value()));

@@ -66,11 +66,11 @@ final class PressureCycle implements AutoCloseable {
 
   private double smoothing;
 
-  PressureCycle(Domain domain, Transport transport, VelocityConstraint walls) {
+  PressureCycle(Domain domain, Expr rho, Transport transport, VelocityConstraint walls) {
     this.domain = domain;
 
     space = domain.pressureSpace();
-    density = new VertexDensity(domain, transport.rho());
+    density = new VertexDensity(domain, rho);
     openness = openness(domain);
     solution = FieldGroup.in(space, 1);
     defect = FieldGroup.in(space, 1);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.cellwise.Interpolation;
+import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.constraint.VelocityConstraint;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Range;
@@ -23,6 +24,7 @@ import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Kernel;
+import org.pycno.solver.physics.Stage;
 import org.pycno.solver.physics.Transport;
 import org.pycno.solver.simd.Nodal;
 
@@ -38,7 +40,8 @@ final class StokesBlocks implements Blocks {
   private static final int MASS_STEPS = 3;
   private static final double TOLERATED_RATE_CHANGE = 0.3;
 
-  private final Preconditioners shared;
+  private final Stage stage;
+  private final Blocks cellBlocks;
   private final VelocityConstraint walls;
   private final Map<Variable, DiffusionMatrix> transported = new LinkedHashMap<>();
   private final List<DiffusionMatrix> velocity = new ArrayList<>();
@@ -54,11 +57,18 @@ final class StokesBlocks implements Blocks {
   private final Kernel viscosity;
   private double assembledRate;
 
-  StokesBlocks(Preconditioners shared, Transport transport) {
-    this.shared = shared;
-    Domain domain = shared.domain;
-    Expr rate = shared.stage.rateAtPoint();
-    walls = shared.constraints.velocity();
+  /** {@code trial} is any state, and only lends its shape to forms. Collective. */
+  StokesBlocks(
+      Domain domain,
+      Stage stage,
+      Constraints constraints,
+      Transport transport,
+      State trial,
+      Blocks cellBlocks) {
+    this.stage = stage;
+    this.cellBlocks = cellBlocks;
+    Expr rate = stage.rateAtPoint();
+    walls = constraints.velocity();
     for (Variable carried : domain.variables().transported()) {
       UnaryOperator<Vector> flux = slope -> transport.diffusion(carried, slope);
       if (DiffusionMatrix.isNeeded(domain, rate, flux)) {
@@ -67,13 +77,13 @@ final class StokesBlocks implements Blocks {
             new DiffusionMatrix(
                 domain,
                 "density_",
-                shared.update.scalar(carried),
+                trial.scalar(carried),
                 rate,
                 flux,
-                shared.constraints.of(carried)::fixes));
+                constraints.of(carried)::fixes));
       }
     }
-    Expr inertia = rate.times(shared.stage.unknown().density().value());
+    Expr inertia = rate.times(stage.unknown().density().value());
     if (DiffusionMatrix.isNeeded(domain, inertia, transport::friction)) {
       for (int i = 0; i < domain.dimension(); i++) {
         int axis = i;
@@ -81,7 +91,7 @@ final class StokesBlocks implements Blocks {
             new DiffusionMatrix(
                 domain,
                 "velocity_",
-                shared.update.velocity().get(axis),
+                trial.velocity().get(axis),
                 inertia,
                 transport::friction,
                 node -> walls.holds(node, axis)));
@@ -90,9 +100,7 @@ final class StokesBlocks implements Blocks {
     Scratch scratch = new Scratch();
     for (Variable variable : domain.variables().all()) {
       masses.put(
-          variable,
-          new MassInverse(
-              domain, shared.update.of(variable), shared.constraints.of(variable), scratch));
+          variable, new MassInverse(domain, trial.of(variable), constraints.of(variable), scratch));
     }
     toVelocityNodes = new Interpolation(domain.densitySpace(), domain.velocitySpace());
     scaling = Field.in(domain.velocitySpace());
@@ -107,25 +115,24 @@ final class StokesBlocks implements Blocks {
   }
 
   private MassInverse mass(String name) {
-    return requireNonNull(masses.get(shared.domain.variables().named(name).orElseThrow()));
+    return requireNonNull(masses.get(stage.unknown().variables().named(name).orElseThrow()));
   }
 
   @Override
   public void prepare() {
-    shared.cellBlocks().prepare();
-    toVelocityNodes.apply(shared.stage.unknown().density().nodal(), scaling.nodal());
+    cellBlocks.prepare();
+    toVelocityNodes.apply(stage.unknown().density().nodal(), scaling.nodal());
     double[] rho = scaling.values();
     double least = CellBlocks.LEAST_DENSITY * Range.localExtremes(scaling)[1];
-    Arrays.setAll(
-        rho, node -> 1 / Math.sqrt(shared.stage.rate() * Math.max(Math.abs(rho[node]), least)));
-    if (Math.abs(assembledRate / shared.stage.rate() - 1) > TOLERATED_RATE_CHANGE) {
+    Arrays.setAll(rho, node -> 1 / Math.sqrt(stage.rate() * Math.max(Math.abs(rho[node]), least)));
+    if (Math.abs(assembledRate / stage.rate() - 1) > TOLERATED_RATE_CHANGE) {
       renew();
     }
   }
 
   @Override
   public void renew() {
-    assembledRate = shared.stage.rate();
+    assembledRate = stage.rate();
     transported.values().forEach(DiffusionMatrix::assemble);
     velocity.forEach(DiffusionMatrix::assemble);
   }
@@ -142,7 +149,7 @@ final class StokesBlocks implements Blocks {
         solveVelocity(rhs, solution);
       } else if (variable.role() != Variable.Role.CONSTRAINT) {
         mass(variable.name()).solve(MASS_STEPS, rhs, solution);
-        Nodal.scale(variable.isTransported() ? 1 / shared.stage.rate() : 1, solution, solution);
+        Nodal.scale(variable.isTransported() ? 1 / stage.rate() : 1, solution, solution);
       }
     }
   }
@@ -165,7 +172,7 @@ final class StokesBlocks implements Blocks {
   /** Adds μ times the divergence that is to be removed. */
   @Override
   public void solvePressure(FieldGroup residual, FieldGroup update) {
-    shared.cellBlocks().solvePressure(residual, update);
+    cellBlocks.solvePressure(residual, update);
     if (!velocity.isEmpty()) {
       pressureMass.solve(MASS_STEPS, residual, divergence);
       viscosity.apply(divergence, stress);
@@ -175,7 +182,7 @@ final class StokesBlocks implements Blocks {
   }
 
   @Override
-  public void close() {
+  public void release() {
     transported.values().forEach(DiffusionMatrix::close);
     velocity.forEach(DiffusionMatrix::close);
   }

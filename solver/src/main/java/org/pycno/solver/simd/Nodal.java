@@ -4,12 +4,16 @@ import static org.pycno.solver.simd.Simd.SPECIES;
 import static org.pycno.solver.simd.Simd.WIDTH;
 
 import java.util.Arrays;
+import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.FieldGroup;
 
 /** Arithmetic on the nodal values that this rank owns. Ghosts are neither read nor written. */
 public final class Nodal {
+  /** So many values of a sum stay in the first-level cache while its terms are added. */
+  private static final int STRETCH = 2048;
+
   private Nodal() {}
 
   /** Sets y to x. */
@@ -35,7 +39,8 @@ public final class Nodal {
     }
   }
 
-  private static void combine(
+  /** The same on n numbers of plain arrays. */
+  public static void combine(
       double a, double[] x, int xAt, double b, double[] y, int yAt, double[] z, int zAt, int n) {
     int i = 0;
     for (; i < SPECIES.loopBound(n); i += WIDTH) {
@@ -44,6 +49,58 @@ public final class Nodal {
     }
     for (; i < n; i++) {
       z[zAt + i] = a * x[xAt + i] + b * y[yAt + i];
+    }
+  }
+
+  /** Sets y to a weighted sum of several terms, of which it may be the first. */
+  public static void sum(double[] weights, List<FieldGroup> terms, FieldGroup y) {
+    int owned = y.space().ownedCount();
+    for (int c = 0; c < y.count(); c++) {
+      for (int from = 0; from < owned; from += STRETCH) {
+        sum(
+            weights,
+            terms,
+            c,
+            from,
+            Math.min(STRETCH, owned - from),
+            y.values(),
+            y.start(c) + from);
+      }
+    }
+  }
+
+  /** This rank's part of the square of such a sum. */
+  public static double squareOfSum(double[] weights, List<FieldGroup> terms) {
+    int owned = terms.get(0).space().ownedCount();
+    double[] part = new double[STRETCH];
+    double square = 0;
+    for (int c = 0; c < terms.get(0).count(); c++) {
+      for (int from = 0; from < owned; from += STRETCH) {
+        int count = Math.min(STRETCH, owned - from);
+        sum(weights, terms, c, from, count, part, 0);
+        square += dot(part, 0, part, 0, count);
+      }
+    }
+    return square;
+  }
+
+  private static void sum(
+      double[] weights, List<FieldGroup> terms, int c, int from, int n, double[] y, int yAt) {
+    FieldGroup first = terms.get(0);
+    FieldGroup second = terms.get(1);
+    combine(
+        weights[0],
+        first.values(),
+        first.start(c) + from,
+        weights[1],
+        second.values(),
+        second.start(c) + from,
+        y,
+        yAt,
+        n);
+    for (int i = 2; i < weights.length; i++) {
+      combine(
+          weights[i], terms.get(i).values(), terms.get(i).start(c) + from, 1, y, yAt, y, yAt, n);
     }
   }
 

@@ -88,37 +88,6 @@ final class CourantLimit {
     return 1 / (degree * Math.sqrt(domain.communicator().max(fastest)));
   }
 
-  /**
-   * On bricks, the largest mean over a cell of Σ |u_i|/h_i + |u| |1/h|. The second part is there
-   * because the conservative forms make even a wave that runs across the flow oscillate.
-   * Collective.
-   */
-  double waveRate(FieldGroup u) {
-    double[] values = u.values();
-    int[] cellNodes = space.cellNodes();
-    int count = space.nodesPerCell();
-    int stride = space.localCount();
-    int third = (velocity.length - 1) * stride;
-    double fastest = 0;
-    for (int cell = 0; cell < inverseSquares.length; cell++) {
-      shape.moveTo(cell);
-      double x = Math.abs(shape.gradient(0, 0));
-      double y = Math.abs(shape.gradient(1, 1));
-      double z = velocity.length == 3 ? Math.abs(shape.gradient(2, 2)) : 0;
-      double wavenumber = Math.sqrt(x * x + y * y + z * z);
-      double sum = 0;
-      for (int i = cell * count; i < (cell + 1) * count; i++) {
-        int at = u.offset() + cellNodes[i];
-        double ux = Math.abs(values[at]);
-        double uy = Math.abs(values[at + stride]);
-        double uz = z == 0 ? 0 : Math.abs(values[at + third]);
-        sum += x * ux + y * uy + z * uz + wavenumber * Math.sqrt(ux * ux + uy * uy + uz * uz);
-      }
-      fastest = Double.isNaN(sum) ? Double.POSITIVE_INFINITY : Math.max(fastest, sum / count);
-    }
-    return domain.communicator().max(fastest);
-  }
-
   /** How fast the velocity nears, or leaves, the facet for which that is fastest. */
   private double squaredCrossingRate() {
     shape.toReference(velocity, rates);

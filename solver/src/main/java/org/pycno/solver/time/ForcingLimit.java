@@ -15,7 +15,7 @@ import org.pycno.solver.model.Wall;
  * Looks ahead at what the user prescribes as a function of time. The solution alone cannot warn of
  * a forcing that has yet to start, or of one whose period the step happens to match.
  */
-final class ForcingLimit {
+public final class ForcingLimit {
   /** The points at which each function is watched, and the times at which its size is taken. */
   private static final int POINTS = 64;
 
@@ -36,7 +36,7 @@ final class ForcingLimit {
   private final double end;
 
   /** It is the same on all ranks, and does not communicate. */
-  ForcingLimit(MeshSource mesh, Problem problem) {
+  public ForcingLimit(MeshSource mesh, Problem problem) {
     end = problem.time().end();
     watch(problem.physics().force(), visitor -> mesh.forEachSamplePoint(POINTS, visitor));
     Boundaries boundaries = Boundaries.of(mesh.boundaryNames(), problem.walls());
@@ -91,7 +91,7 @@ final class ForcingLimit {
   }
 
   /** The step, cut until no function bends more within it than a sine of so many radians does. */
-  double resolve(double time, double step, double radians) {
+  public double resolve(double time, double step, double radians) {
     double resolved = step;
     while (resolved > SHORTEST * end && bendsMore(time, resolved, radians * radians / 8)) {
       resolved *= CUT;

@@ -16,6 +16,11 @@ record StepControl(TimeStepping settings) {
    */
   private static final int SPREAD = 8;
 
+  /** The step without a CFL number. Only a scheme that chooses its own may have none given. */
+  double given() {
+    return settings.step() > 0 ? settings.step() : settings.maxStep();
+  }
+
   /**
    * The first step when none is given: what the flow allows, and at most a hundredth of the run.
    */

@@ -6,10 +6,15 @@ import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.advice.Pitfalls;
+import org.pycno.solver.constraint.Constraints;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.limiter.BoundedTransport;
-import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.TimeStepping;
+import org.pycno.solver.physics.Equations;
+import org.pycno.solver.physics.Pace;
 import org.pycno.solver.state.SolverException;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
@@ -24,8 +29,10 @@ public final class Stepper {
   /** A flow that needs steps below this share of the run has blown up. */
   private static final double SHORTEST_STEP = 1e-10;
 
-  private final Problem problem;
-  private final Stages stages;
+  private final Domain domain;
+  private final TimeStepping settings;
+  private final Constraints constraints;
+  private final Bounds bounds;
   private final TimeScheme scheme;
   private final StepControl control;
   private final @Nullable StepLimits limits;
@@ -36,26 +43,25 @@ public final class Stepper {
   private double lastStep;
   private double proposal;
   private long iterations;
+  private boolean balanced;
 
   /** Collective. */
-  public Stepper(Problem problem, Stages stages, Optional<BoundedTransport> limiter) {
+  public Stepper(
+      Domain domain,
+      Constraints constraints,
+      Bounds bounds,
+      TimeScheme scheme,
+      Pace pace,
+      Optional<BoundedTransport> limiter) {
+    this.domain = domain;
+    this.constraints = constraints;
+    this.bounds = bounds;
+    this.scheme = scheme;
     this.limiter = limiter;
-    this.problem = problem;
-    this.stages = stages;
-    scheme = TimeScheme.of(problem, stages);
-    control = new StepControl(problem.time());
-    limits = problem.time().isAdaptive() ? new StepLimits(problem, stages, scheme) : null;
-    current = stages.domain().newState();
-  }
-
-  /**
-   * The levels to keep: what the scheme needs and its start-up borrows, and more for prediction.
-   */
-  public static int historyDepth(Problem problem) {
-    if (problem.time().scheme().isExplicit()) {
-      return Unsteadiness.EARLIER_LEVELS + 1;
-    }
-    return problem.solver().lowMemory() ? 5 : 7;
+    settings = domain.problem().time();
+    control = new StepControl(settings);
+    limits = settings.isAdaptive() ? new StepLimits(domain, pace) : null;
+    current = domain.newState();
   }
 
   /**
@@ -71,33 +77,33 @@ public final class Stepper {
   public void start(State initial, double startTime) {
     time = startTime;
     current.set(initial);
-    stages.history().add(time).set(initial);
+    scheme.start(current, time);
     proposal =
         limits == null
-            ? problem.time().step()
+            ? control.given()
             : control.first(Math.min(limits.byCourant(current), limits.byFreeFall()));
+  }
+
+  /** See {@link TimeScheme#balance}. Collective. */
+  public void balance() {
+    balanced = scheme.balance();
   }
 
   /** Takes one step that does not pass {@code target}. Collective. */
   public void advanceToward(double target) {
-    long iterationsBefore = stages.solver().iterations();
+    long iterationsBefore = scheme.iterations();
     int failures = 0;
-    double stable = scheme.stableStep(current);
-    if (!(stable > 0) || isTooShort(stable)) {
-      throw failure(stable, "the velocity has grown without bound");
-    }
     while (true) {
-      if (limits != null) {
-        proposal = limits.byForcing(time, proposal);
-      }
-      double step = StepControl.toward(target - time, Math.min(proposal, stable));
-      stages.constraints().widen(stages.bounds(), time + step);
-      Optional<State> next = scheme.attempt(current, time, step);
-      if (next.isEmpty()) {
+      double step = chooseStep(target);
+      constraints.widen(bounds, time + step);
+      TimeScheme.Outcome outcome = scheme.attempt(current, time, step);
+      if (outcome == TimeScheme.Outcome.FAILED) {
         shortenAfterFailure(step, ++failures);
+      }
+      if (outcome != TimeScheme.Outcome.TAKEN) {
         continue;
       }
-      double allowed = limits == null ? Double.POSITIVE_INFINITY : limits.byCourant(next.get());
+      double allowed = limits == null ? Double.POSITIVE_INFINITY : limits.byCourant(scheme.next());
       if (allowed < step && isTooShort(allowed)) {
         throw failure(step, "the velocity has grown without bound" + advice());
       }
@@ -105,39 +111,50 @@ public final class Stepper {
         proposal = control.next(step, proposal, allowed);
         continue;
       }
-      accept(next.get(), step);
+      accept(step);
       time = step == target - time ? target : time + step;
-      iterations = stages.solver().iterations() - iterationsBefore;
+      iterations = scheme.iterations() - iterationsBefore;
       if (limits != null) {
         // The pace is measured over earlier steps, so it never has one redone.
-        double accurate = Math.max(limits.byAccuracy(allowed), step / 2);
+        double accurate = Math.max(scheme.accurateStep(allowed), step / 2);
         proposal = control.next(step, proposal, Math.min(allowed, accurate));
       }
       return;
     }
   }
 
-  private void accept(State next, double step) {
-    current.set(next);
-    stages.history().add(stages.stage().time()).set(stages.stage().unknown());
-    limiter.ifPresent(bounded -> stages.domain().stopwatch().time("limiter", () -> limit(bounded)));
+  private double chooseStep(double target) {
+    if (limits != null) {
+      proposal = limits.byForcing(time, proposal, scheme.radiansPerStep());
+    }
+    double longest = scheme.longestStep(current, time, proposal);
+    if (!(longest >= proposal) && (!(longest > 0) || isTooShort(longest))) {
+      throw failure(longest, scheme.failure() + densityHint());
+    }
+    return StepControl.toward(target - time, longest);
+  }
+
+  private void accept(double step) {
+    scheme.accept(current);
+    limiter.ifPresent(
+        bounded ->
+            domain
+                .stopwatch()
+                .time(
+                    "limiter",
+                    () -> {
+                      bounded.limit(current);
+                      scheme.follow(bounded);
+                    }));
     requirePositiveDensity(step);
     lastStep = step;
+    balanced = true;
     count++;
   }
 
-  /**
-   * The history moves with the state, so that it stays a smooth path to extrapolate and difference.
-   */
-  private void limit(BoundedTransport bounded) {
-    bounded.limit(current);
-    for (int age = 0; age < stages.history().size(); age++) {
-      bounded.shift(stages.history().level(age));
-    }
-  }
-
   private void requirePositiveDensity(double step) {
-    double least = stages.domain().communicator().min(-Range.localExtremes(current.density())[0]);
+    double least =
+        domain.variables().uniformDensity().orElseGet(() -> Range.of(current.density()).least());
     if (least <= 0) {
       throw failure(
           step,
@@ -146,33 +163,35 @@ public final class Stepper {
   }
 
   private String densityAdvice() {
-    return new Pitfalls(stages.domain().mesh().source(), problem).strayDensityAdvice();
+    return new Pitfalls(domain.mesh().source(), domain.problem()).strayDensityAdvice();
   }
 
-  /**
-   * What may mend a failed solve. Between its nodes, a density can undershoot by half its range.
-   */
+  /** What may mend a failed solve. */
   private String advice() {
+    return (limits == null ? ". A smaller time.step, or time.cfl, may help" : "") + densityHint();
+  }
+
+  /** Between its nodes, a density can undershoot by half its range. */
+  private String densityHint() {
     Range density = Range.of(current.density());
-    String shorter = limits == null ? ". A smaller time.step, or time.cfl, may help" : "";
     return limiter.isEmpty() && density.least() < density.width() / 2
-        ? shorter + ". The density may be negative between its nodes. " + densityAdvice()
-        : shorter;
+        ? ". The density may be negative between its nodes. " + densityAdvice()
+        : "";
   }
 
   private void shortenAfterFailure(double step, int failures) {
-    String cause = stages.solver().failure();
+    String cause = scheme.failure();
     if (limits == null || failures > MOST_FAILURES || isTooShort(step / 2)) {
       throw failure(step, cause + advice());
     }
-    if (stages.domain().communicator().isRoot()) {
+    if (domain.communicator().isRoot()) {
       LOG.warn("Step {} is retried at half its length: {}", count + 1, cause);
     }
     proposal = step / 2;
   }
 
   private boolean isTooShort(double step) {
-    return step < SHORTEST_STEP * problem.time().end();
+    return step < SHORTEST_STEP * settings.end();
   }
 
   private SolverException failure(double step, String cause) {
@@ -202,6 +221,16 @@ public final class Stepper {
     return lastStep;
   }
 
+  /** See {@link TimeScheme#posed}. */
+  public Equations posed() {
+    return scheme.posed();
+  }
+
+  /** Whether those equations hold yet. */
+  public boolean isBalanced() {
+    return balanced;
+  }
+
   /** The integral of a rate over the last step, from its values at the last two stages. */
   public double integrateOverStep(double earlier, double latest) {
     return lastStep * scheme.meanOverStep(earlier, latest);
@@ -214,38 +243,19 @@ public final class Stepper {
 
   /** Writes all that the next step needs. Collective. */
   public void save(StateWriter out) {
-    History history = stages.history();
-    int needed = Math.max(scheme.levels(), limits == null ? 0 : Unsteadiness.EARLIER_LEVELS);
-    double[] times = new double[Math.min(history.size(), needed)];
-    for (int age = 0; age < times.length; age++) {
-      times[age] = history.time(age);
-      history.level(age).save("level" + age, out);
-    }
-    out.numbers("level_times", times);
+    scheme.save(current, time, out);
     out.numbers(
         "stepper", new double[] {(double) count, time, lastStep, proposal, (double) iterations});
-    scheme.save(current, out);
-    if (limits != null) {
-      limits.save(out);
-    }
   }
 
   /** Undoes {@link #save}, in place of {@link #start}. Collective. */
   public void restore(StateReader in) {
-    double[] times = in.numbers("level_times");
-    for (int age = times.length - 1; age >= 0; age--) {
-      stages.history().add(times[age]).restore("level" + age, in);
-    }
     double[] numbers = in.numbers("stepper");
     count = (long) numbers[0];
     time = numbers[1];
     lastStep = numbers[2];
-    proposal =
-        limits == null ? problem.time().step() : Math.min(numbers[3], problem.time().maxStep());
+    proposal = limits == null ? control.given() : Math.min(numbers[3], settings.maxStep());
     iterations = (long) numbers[4];
-    scheme.restore(current, stages.history().level(0), in);
-    if (limits != null) {
-      limits.restore(in);
-    }
+    scheme.restore(current, in);
   }
 }

@@ -1,50 +1,91 @@
 package org.pycno.solver.time;
 
-import java.util.Optional;
 import org.pycno.solver.field.State;
-import org.pycno.solver.model.Problem;
-import org.pycno.solver.model.Scheme;
+import org.pycno.solver.limiter.BoundedTransport;
+import org.pycno.solver.physics.Equations;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
 
-/** A way of taking one step. */
-interface TimeScheme {
-  static TimeScheme of(Problem problem, Stages stages) {
-    Scheme scheme = problem.time().scheme();
-    return switch (scheme) {
-      case CRANK_NICOLSON -> new CrankNicolson(stages);
-      case BDF2, BDF3, BDF4 -> new Bdf(stages, scheme.order());
-      case RK4 -> new RungeKutta(problem, stages);
-    };
+/** A way of taking one step. Every method that computes is collective. */
+public interface TimeScheme extends AutoCloseable {
+  /** How an attempt at a step ended. */
+  enum Outcome {
+    TAKEN,
+    /** The scheme has lowered its {@link #longestStep}, and wants to try again. */
+    TOO_LONG,
+    FAILED
   }
 
   /**
-   * Tries a step, changing neither the current state nor the history. The stage is left holding
-   * what the history should remember of it. Collective.
-   *
-   * @return the new state, in storage that the next attempt reuses, unless a solve failed
+   * Replaces the time level's velocity by its ρ-weighted projection onto the fields without
+   * divergence, and says whether that worked.
    */
-  Optional<State> attempt(State current, double time, double step);
+  boolean project();
 
-  /** The longest step from a state that is stable. Its ghosts must be current. Collective. */
-  default double stableStep(State current) {
+  /** Starts from a state whose ghosts are current. */
+  void start(State current, double time);
+
+  /**
+   * Makes {@link #posed} hold before the first step, if the scheme can, and says whether it did.
+   */
+  default boolean balance() {
+    return false;
+  }
+
+  /** The wanted step, or less if the scheme would not be stable or accurate with it. */
+  default double longestStep(State current, double time, double wanted) {
+    return wanted;
+  }
+
+  /** Tries a step, which changes nothing until it is accepted. */
+  Outcome attempt(State current, double time, double step);
+
+  /** The end of the step just taken, with current ghosts. */
+  State next();
+
+  /** Makes that the current state. */
+  void accept(State current);
+
+  /** Takes in what the limiter has just changed of the current state. */
+  default void follow(BoundedTransport limiter) {}
+
+  /**
+   * The next step that the pace of the last ones allows, beside the step that the CFL number does.
+   */
+  default double accurateStep(double courantStep) {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** How many levels of the history the next step needs. */
-  int levels();
+  /**
+   * The equations, with this scheme's time derivative. After a step they hold at the time level.
+   */
+  Equations posed();
+
+  /** How often a preconditioner or a projection has been applied, in all steps. */
+  long iterations();
+
+  /** Why the last attempt did not succeed. */
+  String failure();
 
   /** The ωΔt at which a wave's frequency and amplitude are right to about 0.3%. */
   double radiansPerStep();
 
-  /** The mean of a rate over the last step, from its values at the stage before and at the last. */
-  double meanOverStep(double earlier, double latest);
-
-  /** Writes what the history does not hold of the current state: by default nothing. Collective. */
-  default void save(State current, StateWriter out) {}
-
-  /** Undoes {@link #save}, given the newest level of the restored history. Collective. */
-  default void restore(State current, State newest, StateReader in) {
-    current.set(newest);
+  /**
+   * The mean of a rate over the last step, from its values at the stage before and at the last. The
+   * default is the trapezium rule.
+   */
+  default double meanOverStep(double earlier, double latest) {
+    return (earlier + latest) / 2;
   }
+
+  /** Writes the current state, and all else that the next step needs. */
+  void save(State current, double time, StateWriter out);
+
+  /**
+   * Undoes {@link #save}, in place of {@link #start}, and sets the time level to the last stage.
+   */
+  void restore(State current, StateReader in);
+
+  @Override
+  void close();
 }

@@ -1,7 +1,4 @@
-/**
- * Time stepping: Crank-Nicolson and variable-step BDF, the prediction of each stage, and the choice
- * of the step.
- */
+/** Takes the steps and chooses their length, whatever the scheme. */
 @NullMarked
 package org.pycno.solver.time;
 

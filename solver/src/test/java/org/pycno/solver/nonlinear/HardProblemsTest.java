@@ -23,7 +23,6 @@ import org.pycno.solver.model.Scheme;
 import org.pycno.solver.model.SolverMethod;
 import org.pycno.solver.model.SpaceTimeFunction;
 import org.pycno.solver.model.TimeStepping;
-import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.state.SolverException;
 
 /** Far from the small steps that the cheap preconditioner is made for, theorems still hold. */
@@ -119,7 +118,6 @@ class HardProblemsTest {
             // Two cells leave the third rank with none.
             assertConserves(cell(unitSquare(1), 2, 0.01, method));
           }
-          Petsc.shutDown();
         });
   }
 

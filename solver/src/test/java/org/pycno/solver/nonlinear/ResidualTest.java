@@ -17,14 +17,15 @@ import org.pycno.solver.Setup;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
+import org.pycno.solver.implicit.StageEquations;
 import org.pycno.solver.model.Degrees;
 import org.pycno.solver.model.Formulation;
 import org.pycno.solver.model.InertiaForm;
 import org.pycno.solver.model.ViscousFlux;
-import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.simd.Simd;
+import org.pycno.solver.terms.Terms;
 
 class ResidualTest {
   private static final double STEP = 0.5;
@@ -62,17 +63,18 @@ class ResidualTest {
       // A density that is not constant is among the unknowns.
       setup.density = (x, y, z, t, site) -> 2;
       domain = new Domain(setup.mesh(), setup.problem());
-      stage = new Stage(domain);
-      stage.pose(0, 2 / STEP);
       walls = new Constraints(domain);
+      FlowEquations equations =
+          new FlowEquations(domain, walls, Terms.of(setup.source, setup.problem()));
+      stage = new Stage(equations.level());
+      stage.pose(0, 2 / STEP);
       direction = domain.newState();
       result = domain.newState();
       residual =
           new Residual(
               domain,
               walls,
-              new FlowEquations(
-                  domain, setup.problem(), stage, walls, ArtificialViscosity.none(dimension)),
+              new StageEquations(domain, equations, stage),
               stage.unknown(),
               direction,
               result);

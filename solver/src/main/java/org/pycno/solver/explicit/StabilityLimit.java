@@ -1,0 +1,110 @@
+package org.pycno.solver.explicit;
+
+import org.pycno.partition.mesh.Mesh;
+import org.pycno.partition.mesh.NodeSpace;
+import org.pycno.solver.domain.Domain;
+import org.pycno.solver.element.CellShape;
+import org.pycno.solver.element.LagrangeBasis;
+import org.pycno.solver.element.Modes;
+import org.pycno.solver.form.Arithmetic;
+import org.pycno.solver.form.Expr;
+import org.pycno.solver.form.Vector;
+import org.pycno.solver.kernel.CellMeans;
+import org.pycno.solver.physics.Carried;
+import org.pycno.solver.physics.Flow;
+import org.pycno.solver.physics.FlowEquations;
+import org.pycno.solver.physics.Pace;
+import org.pycno.solver.physics.Transport;
+
+/**
+ * The longest step at which no cell's fastest wave or decay leaves the scheme's region of
+ * stability.
+ */
+final class StabilityLimit {
+  /** The half axes of an ellipse within that region, whose own are 2.83 and 2.79. */
+  private static final double STABLE_FREQUENCY = 2.8;
+
+  private static final double STABLE_DECAY = 2.4;
+
+  /**
+   * For each degree, the largest frequency of the equations linearised about a uniform stream, over
+   * Σ |u_i|/h_i + |u| |1/h|. It is 1.5 times that of plain advection in 1D, which
+   * StabilityLimitTest works out. The second part is there because the conservative forms make even
+   * a wave that runs across the flow oscillate.
+   */
+  static final double[] FASTEST_WAVE = {0, 0, 6.4, 10.8, 16};
+
+  private final Domain domain;
+  private final CellMeans rate;
+
+  /** Watches the time level. Collective. */
+  StabilityLimit(Domain domain, FlowEquations equations) {
+    this.domain = domain;
+    Flow flow = equations.flow();
+    Pace pace = equations.paceOf(flow);
+    Vector inverseWidths = inverseWidths(domain.mesh());
+    int degree = Math.max(domain.velocitySpace().degree(), domain.densitySpace().degree());
+    Expr crossing =
+        flow.u()
+            .map(u -> u.map(Arithmetic.ABS))
+            .dot(inverseWidths)
+            .plus(
+                flow.u().length().plus(Expr.of(pace.fastestDrift())).times(inverseWidths.length()));
+    Expr squaredFrequency =
+        crossing
+            .times(FASTEST_WAVE[degree])
+            .plus(pace.turning())
+            .squared()
+            .plus(pace.squaredWaves());
+
+    Transport transport = equations.transport();
+    // The stress has up to twice the stiffness of the Laplacian.
+    Expr diffusion =
+        transport
+            .friction(inverseWidths)
+            .dot(inverseWidths)
+            .over(flow.rho().map(Arithmetic.ABS))
+            .times(2 * stiffness(domain.velocitySpace()));
+    for (Carried c : flow.varying()) {
+      diffusion =
+          Expr.of(
+              Arithmetic.MAX,
+              diffusion,
+              transport
+                  .diffusion(c.variable(), inverseWidths)
+                  .dot(inverseWidths)
+                  .times(stiffness(domain.densitySpace())));
+    }
+    Expr decay = diffusion.plus(pace.relaxation());
+    Expr square =
+        squaredFrequency
+            .times(Math.pow(STABLE_FREQUENCY, -2))
+            .plus(decay.times(1 / STABLE_DECAY).squared());
+    rate = new CellMeans(domain.cells(), square.map(Arithmetic.SQRT), 2 * degree);
+  }
+
+  private static Vector inverseWidths(Mesh mesh) {
+    double[][] widths = new double[mesh.dimension()][mesh.cellCount()];
+    CellShape shape = new CellShape(mesh);
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      shape.moveTo(cell);
+      for (int axis = 0; axis < widths.length; axis++) {
+        widths[axis][cell] = Math.abs(shape.gradient(axis, axis));
+      }
+    }
+    return Vector.of(widths.length, axis -> new Expr.PerCell(widths[axis]));
+  }
+
+  /**
+   * The largest eigenvalue of −d²/dx² in a cell of unit width, which bounds that of a whole axis.
+   */
+  private static double stiffness(NodeSpace space) {
+    LagrangeBasis edge = LagrangeBasis.onLine(space.degree());
+    return Modes.of(edge.stiffness(), edge.mass()).values().getMaxValue();
+  }
+
+  /** It is NaN if any field is. The level's ghosts must be current. Collective. */
+  double step() {
+    return 1 / domain.communicator().max(rate.largest());
+  }
+}
