@@ -21,8 +21,8 @@ import org.pycno.solver.diagnostics.layering.Mixing;
 import org.pycno.solver.diagnostics.sampling.Probes;
 import org.pycno.solver.diagnostics.sampling.TimeAverages;
 import org.pycno.solver.diagnostics.totals.Conservation;
-import org.pycno.solver.diagnostics.totals.DensityWatch;
 import org.pycno.solver.diagnostics.totals.Errors;
+import org.pycno.solver.diagnostics.totals.RangeWatch;
 import org.pycno.solver.diagnostics.totals.ScalarTotals;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Bounds;
@@ -39,7 +39,7 @@ final class Integrals {
   private final Domain domain;
   private final Stepper stepper;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final DensityWatch watch;
+  private final RangeWatch watch;
 
   /** Collective. */
   Integrals(
@@ -88,7 +88,7 @@ final class Integrals {
     wanted
         .averagesFrom()
         .ifPresent(from -> diagnostics.add(new TimeAverages(domain, stepper, from)));
-    watch = new DensityWatch(domain, bounds);
+    watch = new RangeWatch(domain, bounds);
   }
 
   /** Takes the initial or restored state as the one that changes are measured from. Collective. */
@@ -105,6 +105,10 @@ final class Integrals {
   /** Adds what accumulates over time to the fields of a snapshot. Collective. */
   void addFields(Map<String, List<NodalField>> fields) {
     diagnostics.forEach(diagnostic -> diagnostic.addFields(fields));
+  }
+
+  void addAttributes(Map<String, Double> attributes) {
+    diagnostics.forEach(diagnostic -> diagnostic.addAttributes(attributes));
   }
 
   /** The same for its profiles. Collective. */

@@ -224,6 +224,13 @@ public final class Simulation implements AutoCloseable {
     return fields;
   }
 
+  /** The numbers that describe a snapshot's fields, by name. They are the same on all ranks. */
+  public Map<String, Double> attributes() {
+    Map<String, Double> attributes = new LinkedHashMap<>();
+    integrals.addAttributes(attributes);
+    return attributes;
+  }
+
   /** The profiles of a snapshot by name, as [row][column]. They are the same on all ranks. */
   public Map<String, double[][]> profiles() {
     Map<String, double[][]> tables =

@@ -114,6 +114,7 @@ public final class CaseFile {
         outputs.diagnostics(
             new KeyTable(sections.get("diagnostics")),
             initialFields,
+            physics,
             mesh.boundaries(),
             time.end());
     Problem problem =

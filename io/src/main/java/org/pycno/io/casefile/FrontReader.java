@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.solver.model.FrontTracking;
+import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.SpaceTimeFunction;
 
 /** Reads diagnostics.fronts, and works out from the initial state what the case leaves unsaid. */
@@ -35,7 +36,8 @@ final class FrontReader {
    *
    * @param fields the initial values of the fields that can be followed, by name
    */
-  Optional<FrontTracking> read(Value fronts, Map<String, SpaceTimeFunction> fields) {
+  Optional<FrontTracking> read(
+      Value fronts, Map<String, SpaceTimeFunction> fields, Physics physics) {
     boolean isTable = fronts.content() instanceof Value.Members;
     if (!isTable && !fronts.flag(false)) {
       return Optional.empty();
@@ -68,7 +70,9 @@ final class FrontReader {
             requireNonNull(fields.get(field)),
             axis.isEmpty() ? FrontTracking.DEFAULT.axis() : axis);
     if (level.isEmpty()) {
-      level = lock.level();
+      boolean settles =
+          physics.tracers().stream().anyMatch(c -> c.settles() && c.name().equals(field));
+      level = settles ? lock.settlingLevel() : lock.level();
       if (lock.isAmbiguous()) {
         fronts.warn(
             "the ambient fluid spans the whole range of "

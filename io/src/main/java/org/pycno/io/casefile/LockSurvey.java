@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
+import org.pycno.solver.model.FrontTracking;
 import org.pycno.solver.model.SpaceTimeFunction;
 
 /** Finds from a field's initial values where the lock is, and so how to follow the fronts. */
@@ -76,6 +77,12 @@ final class LockSurvey {
     return isAmbientStratified() && standsOut() && isLockSideBySide()
         ? OptionalDouble.of((ambient().getMax() + all.getMax()) / 2)
         : OptionalDouble.empty();
+  }
+
+  /** For a scalar that settles, a fixed level if the ambient is too turbid for a low one. */
+  OptionalDouble settlingLevel() {
+    boolean turbid = ambient().getMax() > FrontTracking.SETTLING_SHARE / 2 * all.getMax();
+    return level().isEmpty() && turbid && standsOut() ? OptionalDouble.of(middle()) : level();
   }
 
   /** Tells a lock in a stratification from a field that merely slopes. */

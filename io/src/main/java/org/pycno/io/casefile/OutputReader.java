@@ -17,6 +17,7 @@ import org.pycno.partition.InputException;
 import org.pycno.solver.diagnostics.Columns;
 import org.pycno.solver.model.Diagnostics;
 import org.pycno.solver.model.FrontTracking;
+import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.SpaceTimeFunction;
 
 /** Reads [output] and [diagnostics]. */
@@ -86,10 +87,11 @@ final class OutputReader {
   Diagnostics diagnostics(
       KeyTable table,
       Map<String, SpaceTimeFunction> initialFields,
+      Physics physics,
       Optional<BoundaryNames> names,
       double end) {
     Optional<FrontTracking> fronts =
-        new FrontReader(numbers, sampler).read(table.get("fronts"), initialFields);
+        new FrontReader(numbers, sampler).read(table.get("fronts"), initialFields, physics);
     return new Diagnostics(
         fronts.isPresent(),
         table.get("budget").flag(false),

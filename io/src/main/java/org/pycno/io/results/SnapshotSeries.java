@@ -74,6 +74,7 @@ public final class SnapshotSeries {
   public void write(
       long step,
       double time,
+      Map<String, Double> attributes,
       Map<String, List<NodalField>> fields,
       Map<String, double[][]> profiles) {
     Snapshot snapshot = new Snapshot(snapshots.size(), step, time);
@@ -81,6 +82,7 @@ public final class SnapshotSeries {
         ParallelFile.create(ranks, folder.snapshot(snapshot.index()), RunFolder.FORMAT_VERSION)) {
       file.attribute("time", time);
       file.attribute("step", step);
+      attributes.forEach((name, value) -> file.attribute(name, value.doubleValue()));
       PointData data = new PointData(points, type);
       fields.forEach(
           (name, components) ->

@@ -36,6 +36,7 @@ record SnapshotOutput(RunContext run, SnapshotSeries series) implements RunObser
                 series.write(
                     simulation.step(),
                     simulation.time(),
+                    simulation.attributes(),
                     simulation.fields(),
                     simulation.profiles()));
     RunLog.routine(

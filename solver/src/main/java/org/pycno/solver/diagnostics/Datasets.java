@@ -16,6 +16,9 @@ public final class Datasets {
 
   public static final String BED_SPAN = "bed_span";
 
+  /** The attribute that says when the window of the time averages begins. */
+  public static final String AVERAGES_FROM = "averages_from";
+
   private Datasets() {}
 
   /** What has settled out of a scalar, for each unit of the bed's area. */

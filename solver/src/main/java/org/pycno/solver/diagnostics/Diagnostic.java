@@ -29,6 +29,9 @@ public interface Diagnostic {
   /** Adds its fields to those of a snapshot, with their ghosts current. Collective. */
   default void addFields(Map<String, List<NodalField>> fields) {}
 
+  /** Adds the numbers that describe its fields to a snapshot's attributes. */
+  default void addAttributes(Map<String, Double> attributes) {}
+
   /** Adds its tables to a snapshot's profiles. Collective. */
   default void addProfiles(Map<String, double[][]> tables) {}
 

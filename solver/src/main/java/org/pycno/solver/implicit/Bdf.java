@@ -3,6 +3,7 @@ package org.pycno.solver.implicit;
 import java.util.function.Predicate;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
 import org.pycno.solver.model.SolverMethod;
 import org.pycno.solver.physics.FlowEquations;
@@ -15,9 +16,10 @@ final class Bdf extends ImplicitScheme {
       Domain domain,
       Constraints constraints,
       FlowEquations flow,
+      Bounds bounds,
       Predicate<SolverMethod> fits,
       int order) {
-    super(domain, constraints, flow, fits);
+    super(domain, constraints, flow, bounds, fits);
     this.order = order;
   }
 

@@ -3,6 +3,7 @@ package org.pycno.solver.implicit;
 import java.util.function.Predicate;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
 import org.pycno.solver.model.SolverMethod;
 import org.pycno.solver.physics.FlowEquations;
@@ -12,8 +13,12 @@ import org.pycno.solver.state.StateWriter;
 /** The conservative scheme. Its stage is the average of old and new, and P and θ belong to that. */
 final class CrankNicolson extends ImplicitScheme {
   CrankNicolson(
-      Domain domain, Constraints constraints, FlowEquations flow, Predicate<SolverMethod> fits) {
-    super(domain, constraints, flow, fits);
+      Domain domain,
+      Constraints constraints,
+      FlowEquations flow,
+      Bounds bounds,
+      Predicate<SolverMethod> fits) {
+    super(domain, constraints, flow, bounds, fits);
   }
 
   @Override

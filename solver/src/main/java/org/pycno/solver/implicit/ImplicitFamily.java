@@ -129,7 +129,7 @@ public final class ImplicitFamily implements SchemeFamily {
       Predicate<SolverMethod> fits) {
     Scheme scheme = domain.problem().time().scheme();
     return scheme == Scheme.CRANK_NICOLSON
-        ? new CrankNicolson(domain, constraints, equations, fits)
-        : new Bdf(domain, constraints, equations, fits, scheme.order());
+        ? new CrankNicolson(domain, constraints, equations, bounds, fits)
+        : new Bdf(domain, constraints, equations, bounds, fits, scheme.order());
   }
 }

@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
 import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.model.SolverMethod;
@@ -27,22 +28,28 @@ abstract class ImplicitScheme implements TimeScheme {
   final StageSolver solver;
   final History history;
   private final Domain domain;
+  private final Bounds bounds;
   private final Preconditioners preconditioners;
   private final Predicate<SolverMethod> fits;
   private final Unsteadiness unsteadiness;
   private @Nullable String projectionFailure;
 
   ImplicitScheme(
-      Domain domain, Constraints constraints, FlowEquations flow, Predicate<SolverMethod> fits) {
+      Domain domain,
+      Constraints constraints,
+      FlowEquations flow,
+      Bounds bounds,
+      Predicate<SolverMethod> fits) {
     this.domain = domain;
     this.constraints = constraints;
+    this.bounds = bounds;
     this.fits = fits;
     stage = new Stage(flow.level());
     equations = new StageEquations(domain, flow, stage);
     history = new History(domain, History.depth(domain.problem()));
     preconditioners = new Preconditioners(domain, stage, constraints, flow.transport());
-    solver = new StageSolver(domain, stage, constraints, equations, preconditioners, fits);
-    unsteadiness = new Unsteadiness(domain, history, solver::roundOffSpeed);
+    solver = new StageSolver(domain, stage, constraints, bounds, equations, preconditioners, fits);
+    unsteadiness = new Unsteadiness(domain, history, solver::roundOffSpeed, solver::leastSize);
   }
 
   /** How many levels of the history the next step needs. */
@@ -82,7 +89,7 @@ abstract class ImplicitScheme implements TimeScheme {
     Projection projection =
         new Projection(stage, Flow.of(stage.unknown(), domain.problem().physics()), constraints);
     try (StageSolver once =
-        new StageSolver(domain, stage, constraints, projection, preconditioners, fits)) {
+        new StageSolver(domain, stage, constraints, bounds, projection, preconditioners, fits)) {
       projectionFailure = once.solve() ? null : once.failure();
     }
     return projectionFailure == null;

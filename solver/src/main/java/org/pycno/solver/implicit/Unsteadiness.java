@@ -3,6 +3,7 @@ package org.pycno.solver.implicit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.pycno.partition.mpi.Communicator;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.Variable;
@@ -32,13 +33,19 @@ final class Unsteadiness {
   private final Communicator ranks;
   private final History history;
   private final DoubleSupplier roundOffSpeed;
+  private final ToDoubleFunction<Variable> leastSize;
   private final double tolerance;
   private final List<Variable> variables;
 
   /** For each evolving variable, the remembered mean squares of ∂²x/∂t² and of x. */
   private double[] remembered;
 
-  Unsteadiness(Domain domain, History history, DoubleSupplier roundOffSpeed) {
+  Unsteadiness(
+      Domain domain,
+      History history,
+      DoubleSupplier roundOffSpeed,
+      ToDoubleFunction<Variable> leastSize) {
+    this.leastSize = leastSize;
     this.history = history;
     this.roundOffSpeed = roundOffSpeed;
     ranks = domain.communicator();
@@ -64,9 +71,10 @@ final class Unsteadiness {
       double size;
       if (variable.isTransported()) {
         double mean = sums[3 * i + 2] / count;
+        double level = Math.max(Math.abs(mean), leastSize.applyAsDouble(variable));
         size =
             Math.max(0, square - mean * mean)
-                + Math.pow(ABOVE_TOLERANCE * Math.max(tolerance, 1e-9) * mean, 2);
+                + Math.pow(ABOVE_TOLERANCE * Math.max(tolerance, 1e-9) * level, 2);
       } else {
         size = square + Math.pow(ABOVE_ROUND_OFF * roundOffSpeed.getAsDouble(), 2);
       }

@@ -3,6 +3,8 @@ package org.pycno.solver.nonlinear;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Bounds;
+import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.field.Variables;
@@ -25,7 +27,11 @@ final class Scales {
   /** An error in θ matters this much less than one in |u|². */
   private static final double THETA_SIZE = 10;
 
+  /** A scalar that has hardly entered yet is measured against this share of its bounds. */
+  private static final double SHARE_OF_BOUNDS = 1e-3;
+
   private final Domain domain;
+  private final Bounds bounds;
   private final Stage stage;
   private final List<Variable> variables;
   private final double gravity;
@@ -40,7 +46,8 @@ final class Scales {
   /** The root mean square of each variable, and then of its update. */
   private final double[] norms;
 
-  Scales(Domain domain, Stage stage) {
+  Scales(Domain domain, Stage stage, Bounds bounds) {
+    this.bounds = bounds;
     Problem problem = domain.problem();
     this.domain = domain;
     this.stage = stage;
@@ -80,7 +87,7 @@ final class Scales {
       Variable.Scale scale = variables.get(i).scale();
       unknowns[i] =
           switch (scale) {
-            case OWN -> norms[i] > 0 ? norms[i] : 1;
+            case OWN -> ownSize(i) > 0 ? ownSize(i) : 1;
             case SPEED -> u;
             case PRESSURE -> rate * rho * u * h * PRESSURE_LENGTH;
             case SPEED_SQUARED -> THETA_SIZE * u * u;
@@ -105,11 +112,26 @@ final class Scales {
     double leastSpeed = roundOffSpeed() / tolerance;
     double error = 0;
     for (int i = 0; i < unknowns.length; i++) {
-      double size = norms[i] + (variables.get(i).scale() == Variable.Scale.SPEED ? leastSpeed : 0);
+      double size = variables.get(i).isTransported() ? ownSize(i) : norms[i] + leastSpeed;
       double change = norms[unknowns.length + i];
       error = Math.max(error, change == 0 ? 0 : change / Math.max(size, change));
     }
     return error;
+  }
+
+  private double ownSize(int variable) {
+    return Math.max(norms[variable], leastSize(variables.get(variable)));
+  }
+
+  /**
+   * The size below which a transported field is as good as absent. Round-off in the velocity alone
+   * carries some of a boundary's value in, and that can never be solved for to its own precision.
+   */
+  double leastSize(Variable carried) {
+    Range range = bounds.of(carried.name());
+    double noise = roundOffSpeed() / (stage.rate() * domain.nodeSpacing() * tolerance);
+    return Math.max(Math.abs(range.least()), Math.abs(range.most()))
+        * Math.min(1, SHARE_OF_BOUNDS + noise);
   }
 
   /** The round-off in a velocity update, at the unknown last measured. */

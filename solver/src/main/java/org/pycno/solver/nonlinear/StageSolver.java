@@ -12,6 +12,7 @@ import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.model.Problem;
@@ -93,6 +94,7 @@ public final class StageSolver implements AutoCloseable {
       Domain domain,
       Stage stage,
       Constraints constraints,
+      Bounds bounds,
       Equations equations,
       Preconditioners all,
       Predicate<SolverMethod> fits) {
@@ -102,7 +104,7 @@ public final class StageSolver implements AutoCloseable {
     guess = domain.newState();
     residual =
         new Residual(domain, constraints, equations, stage.unknown(), all.update(), all.residual());
-    scales = new Scales(domain, stage);
+    scales = new Scales(domain, stage, bounds);
 
     SolverMethod choice =
         Petsc.option("-snes_type")
@@ -262,6 +264,11 @@ public final class StageSolver implements AutoCloseable {
   /** The velocity that round-off alone could leave in the last solution. */
   public double roundOffSpeed() {
     return scales.roundOffSpeed();
+  }
+
+  /** The size below which a transported field is as good as absent. */
+  public double leastSize(Variable carried) {
+    return scales.leastSize(carried);
   }
 
   /** Why the last solve failed. */

@@ -1,5 +1,6 @@
 package org.pycno.solver.physics;
 
+import java.util.Map;
 import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
@@ -10,8 +11,14 @@ import org.pycno.solver.form.Vector;
  *
  * @param shape symmetric, with the determinant 1
  * @param thinnest the least eigenvalue of the shape
+ * @param ofPassive the diffusivity of each scalar without weight, by name, in place of {@code nu}
  */
-public record ArtificialViscosity(Expr nu, Tensor shape, Expr thinnest) {
+public record ArtificialViscosity(
+    Expr nu, Tensor shape, Expr thinnest, Map<String, Expr> ofPassive) {
+  public ArtificialViscosity(Expr nu, Tensor shape, Expr thinnest) {
+    this(nu, shape, thinnest, Map.of());
+  }
+
   /** The same in all directions. */
   public static ArtificialViscosity isotropic(Expr nu, int dimension) {
     return new ArtificialViscosity(nu, Tensor.isotropic(dimension, Expr.ONE), Expr.ONE);
@@ -21,7 +28,16 @@ public record ArtificialViscosity(Expr nu, Tensor shape, Expr thinnest) {
     return isotropic(Expr.ZERO, dimension);
   }
 
-  /** The diffusive flux of a quantity with this gradient. */
+  public ArtificialViscosity withPassive(Map<String, Expr> diffusivities) {
+    return new ArtificialViscosity(nu, shape, thinnest, Map.copyOf(diffusivities));
+  }
+
+  /** The diffusive flux of the density or a scalar, if it had this gradient. */
+  public Vector flux(Carried carried, Vector gradient) {
+    return ofPassive.getOrDefault(carried.name(), nu).times(shape.times(gradient));
+  }
+
+  /** The diffusive flux of a quantity that acts on the flow. */
   public Vector flux(Vector gradient) {
     return nu.times(shape.times(gradient));
   }

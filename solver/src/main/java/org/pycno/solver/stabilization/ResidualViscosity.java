@@ -2,7 +2,10 @@ package org.pycno.solver.stabilization;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.element.CellShape;
@@ -10,8 +13,11 @@ import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
+import org.pycno.solver.field.Variables;
+import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.FieldGroup;
+import org.pycno.solver.model.Physics;
 import org.pycno.solver.physics.ArtificialViscosity;
 
 /**
@@ -19,10 +25,10 @@ import org.pycno.solver.physics.ArtificialViscosity;
  *
  * <pre>strength · min(C₁ h |u|, C₂ h² max([Dρ + u·∇ρ] / Δρ, [Du + u·∇u] / max |u|))</pre>
  *
- * <p>where [r] is the spread of a transport residual among the cells around the vertex. Each scalar
- * counts as the density does. What is continuous drops out of the spread, the time derivative and
- * the forces included. So the viscosity follows from one state alone, and a checkpoint need not
- * hold it.
+ * <p>where [r] is the spread of a transport residual among the cells around the vertex. A scalar
+ * with weight counts as the density does. One without counts only in a diffusivity of its own. What
+ * is continuous drops out of the spread, the time derivative and the forces included. So the
+ * viscosity follows from one state alone, and a checkpoint need not hold it.
  *
  * <p>In a flat cell, h and the first |u| are those of the cell made round at the same volume, and
  * the viscosity is stretched with the cell.
@@ -36,6 +42,17 @@ public final class ResidualViscosity {
 
   private static final int SPEED_SQUARED = 1;
   private static final int RESIDUALS = 2;
+
+  /** A scalar without weight, and the indices of the carried fields that set its diffusivity. */
+  private static final class Passive {
+    final Field diffusivity;
+    final int[] sources;
+
+    Passive(Field diffusivity, int[] sources) {
+      this.diffusivity = diffusivity;
+      this.sources = sources;
+    }
+  }
 
   private final Domain domain;
   private final Bounds bounds;
@@ -57,6 +74,11 @@ public final class ResidualViscosity {
 
   private final WallVertices walls;
 
+  /** The indices of the carried fields that act on the flow. */
+  private final int[] active;
+
+  private final Map<String, Passive> passive = new LinkedHashMap<>();
+
   /** Collective. */
   public ResidualViscosity(Domain domain, Bounds bounds) {
     this.domain = domain;
@@ -73,10 +95,27 @@ public final class ResidualViscosity {
     patches = FieldGroup.in(vertices, RESIDUALS + 2 * (carried.size() + domain.dimension()));
     rates = Field.in(vertices);
     walls = new WallVertices(vertices);
+    active = IntStream.range(0, carried.size()).filter(this::actsOnFlow).toArray();
+    for (int i = 0; i < carried.size(); i++) {
+      if (!actsOnFlow(i)) {
+        int[] sources = IntStream.concat(Arrays.stream(active), IntStream.of(i)).toArray();
+        passive.put(carried.get(i).name(), new Passive(Field.in(vertices), sources));
+      }
+    }
+  }
+
+  private boolean actsOnFlow(int field) {
+    String name = carried.get(field).name();
+    Physics physics = domain.problem().physics();
+    return name.equals(Variables.DENSITY)
+        || (physics.gravityMagnitude() > 0
+            && physics.weighty().stream().anyMatch(scalar -> scalar.name().equals(name)));
   }
 
   public ArtificialViscosity viscosity() {
-    return stretch.shaping(viscosity.value());
+    Map<String, Expr> own = new LinkedHashMap<>();
+    passive.forEach((name, scalar) -> own.put(name, scalar.diffusivity.value()));
+    return stretch.shaping(viscosity.value()).withPassive(own);
   }
 
   /** Sets the viscosity for the steps from a state whose ghosts are current. Collective. */
@@ -90,15 +129,21 @@ public final class ResidualViscosity {
     }
     vertices.halo().maximize(patches.values(), 0, patches.count(), vertices.localCount());
     double speed = Math.sqrt(domain.communicator().max(fastest));
+    fill(viscosity, active, speed);
+    passive.forEach((name, scalar) -> fill(scalar.diffusivity, scalar.sources, speed));
+  }
+
+  /** Sets a viscosity from the residuals of the velocity and of some of the carried fields. */
+  private void fill(Field target, int[] sources, double speed) {
     for (int vertex = 0; vertex < vertices.ownedCount(); vertex++) {
-      rates.values()[vertex] = speed == 0 ? 0 : rateAt(vertex, speed);
+      rates.values()[vertex] = speed == 0 ? 0 : rateAt(vertex, sources, speed);
     }
     // Nothing crosses a wall, so u·∇ there is blind to a layer pressed against it or into a corner.
     walls.raiseToNeighbors(rates);
     for (int vertex = 0; vertex < vertices.ownedCount(); vertex++) {
-      viscosity.values()[vertex] = viscosityAt(vertex);
+      target.values()[vertex] = viscosityAt(vertex);
     }
-    viscosity.updateGhosts();
+    target.updateGhosts();
   }
 
   /** Enters a cell in its corners' patches, and returns its largest |u|². */
@@ -143,9 +188,9 @@ public final class ResidualViscosity {
     patches.values()[at] = Math.max(patches.values()[at], value);
   }
 
-  private double rateAt(int vertex, double speed) {
+  private double rateAt(int vertex, int[] sources, double speed) {
     double rate = 0;
-    for (int i = 0; i < carried.size(); i++) {
+    for (int i : sources) {
       Range range = bounds.of(carried.get(i).name());
       rate = range.isUniform() ? rate : Math.max(rate, spread(i, vertex) / range.width());
     }

@@ -25,7 +25,7 @@ record Stabilization(ArtificialViscosity artificial, Weight weight) implements T
         artificial.stress(flow),
         gradient -> rho.times(artificial.flux(gradient)),
         rho.times(artificial.nu()).times(artificial.thinnest()));
-    flow.varying().forEach(c -> tendency.addDiffusion(c, artificial::flux));
+    flow.varying().forEach(c -> tendency.addDiffusion(c, gradient -> artificial.flux(c, gradient)));
     tendency.add(
         Force.viscousFlux(ViscousFlux.GUERMOND_POPOV, flow, artificial.flux(flow.gradRho())));
   }
@@ -35,7 +35,7 @@ record Stabilization(ArtificialViscosity artificial, Weight weight) implements T
     budget.add(BudgetLine.ARTIFICIAL_DISSIPATION, artificial.stress(flow).contract(flow.gradU()));
     budget.add(
         BudgetLine.DIFFUSION_WORK,
-        weight.of(flow, c -> artificial.flux(c.gradient()).dot(weight.gravity())));
+        weight.of(flow, c -> artificial.flux(c, c.gradient()).dot(weight.gravity())));
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.pycno.solver.diagnostics.front;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.apache.logging.log4j.LogManager;
 import org.pycno.solver.diagnostics.Columns;
 import org.pycno.solver.diagnostics.Diagnostic;
 import org.pycno.solver.diagnostics.layering.Potential;
@@ -18,7 +20,11 @@ import org.pycno.solver.time.Stepper;
 /** The dense and the light front: their positions, their speeds since the last row, and Froude. */
 public final class Fronts implements Diagnostic {
   private record Front(
-      String column, FrontCoordinate coordinate, int heading, FrontSearch search) {}
+      String column,
+      FrontCoordinate coordinate,
+      int heading,
+      boolean isDense,
+      FrontSearch search) {}
 
   private final Domain domain;
   private final Stepper stepper;
@@ -37,6 +43,7 @@ public final class Fronts implements Diagnostic {
 
   private final double[] speeds;
   private double time = Double.NaN;
+  private boolean warnedOfLoss;
 
   /** Collective. */
   public Fronts(Domain domain, Stepper stepper, Bounds bounds) {
@@ -66,8 +73,10 @@ public final class Fronts implements Diagnostic {
   private void addPair(String dense, String light, FrontCoordinate coordinate) {
     Field field = stepper.current().named(tracking.field()).get(0);
     int sign = tracking.sign();
-    fronts.add(new Front(dense, coordinate, sign, new FrontSearch(field, coordinate, sign, 1)));
-    fronts.add(new Front(light, coordinate, -sign, new FrontSearch(field, coordinate, -sign, -1)));
+    fronts.add(
+        new Front(dense, coordinate, sign, true, new FrontSearch(field, coordinate, sign, 1)));
+    fronts.add(
+        new Front(light, coordinate, -sign, false, new FrontSearch(field, coordinate, -sign, -1)));
   }
 
   private double depth(FrontCoordinate coordinate, List<Double> gravity) {
@@ -79,8 +88,36 @@ public final class Fronts implements Diagnostic {
   @Override
   public Tally measure() {
     double level = tracking.level().orElse(bounds.of(tracking.field()).middle());
+    double denseLevel = followsSettling() ? settlingLevel() : level;
     return new Tally(
-        new double[0], fronts.stream().mapToDouble(front -> front.search.reach(level)).toArray());
+        new double[0],
+        fronts.stream()
+            .mapToDouble(front -> front.search.reach(front.isDense ? denseLevel : level))
+            .toArray());
+  }
+
+  private boolean followsSettling() {
+    return tracking.level().isEmpty() && domain.variables().settling().contains(tracking.field());
+  }
+
+  /** A current thins as it settles, most of all at its head, and would sink below a fixed level. */
+  private double settlingLevel() {
+    double most = Range.of(stepper.current().named(tracking.field()).get(0)).most();
+    return FrontTracking.SETTLING_SHARE * bounds.of(tracking.field()).clip(most);
+  }
+
+  private void warnOfLoss(Front front) {
+    if (!warnedOfLoss && domain.communicator().isRoot()) {
+      LogManager.getLogger(Fronts.class)
+          .warn(
+              String.format(
+                  Locale.ROOT,
+                  "At t = %.4g %s is lost, because %s no longer reaches the level; another diagnostics.fronts.level may follow it further.",
+                  time,
+                  front.column,
+                  tracking.field()));
+    }
+    warnedOfLoss = true;
   }
 
   @Override
@@ -93,6 +130,9 @@ public final class Fronts implements Diagnostic {
       double found = total.maxima()[i];
       double reach = Double.isFinite(found) && !range.isUniform() ? found : Double.NaN;
       if (elapsed > 0) {
+        if (Double.isNaN(reach) && !Double.isNaN(reaches[i])) {
+          warnOfLoss(front);
+        }
         speeds[i] = (reach - reaches[i]) / elapsed;
       }
       reaches[i] = reach;

@@ -3,10 +3,12 @@ package org.pycno.solver.diagnostics.sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
 import org.pycno.partition.mesh.NodalField;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.cellwise.Interpolation;
@@ -46,11 +48,16 @@ public final class TimeAverages implements Diagnostic {
   private final FieldGroup products;
 
   private final double[] deviations;
+  private final boolean isRoot;
   private double duration;
+
+  /** Where the window truly begins, which is later than asked if the run was not averaging then. */
+  private double begin;
 
   public TimeAverages(Domain domain, Stepper stepper, double from) {
     this.stepper = stepper;
     this.from = from;
+    isRoot = domain.communicator().isRoot();
     dimension = domain.dimension();
     State state = stepper.current();
     Variable velocity = state.variables().named(Variables.VELOCITY).orElseThrow();
@@ -70,6 +77,22 @@ public final class TimeAverages implements Diagnostic {
 
   @Override
   public void start() {
+    if (duration == 0) {
+      begin = Math.max(from, stepper.time());
+      if (begin > from && isRoot) {
+        LogManager.getLogger(TimeAverages.class)
+            .warn(
+                String.format(
+                    Locale.ROOT,
+                    "The averages begin at t = %.6g, and not at diagnostics.averages_from = %.6g, because the earlier states were not averaged and are gone.",
+                    begin,
+                    from));
+      }
+    }
+    sample();
+  }
+
+  private void sample() {
     for (int i = 0; i < sources.size(); i++) {
       interpolations.get(i).apply(sources.get(i).nodal(), latest.get(i).nodal());
     }
@@ -82,7 +105,7 @@ public final class TimeAverages implements Diagnostic {
     // The part of a step that counts is its end, which lies nearer to the new state.
     double earlier = covered * covered / (2 * step);
     add(earlier);
-    start();
+    sample();
     add(covered - earlier);
   }
 
@@ -127,6 +150,13 @@ public final class TimeAverages implements Diagnostic {
     }
   }
 
+  @Override
+  public void addAttributes(Map<String, Double> attributes) {
+    if (duration > 0) {
+      attributes.put(Datasets.AVERAGES_FROM, begin);
+    }
+  }
+
   private static List<NodalField> nodal(FieldGroup all, int first, int count) {
     return IntStream.range(first, first + count).mapToObj(i -> all.get(i).nodal()).toList();
   }
@@ -141,7 +171,7 @@ public final class TimeAverages implements Diagnostic {
 
   @Override
   public void save(StateWriter out) {
-    out.numbers(SAVED, new double[] {from, duration, means.count()});
+    out.numbers(SAVED, new double[] {from, duration, means.count(), begin});
     forEachSaved(out::field);
   }
 
@@ -154,6 +184,7 @@ public final class TimeAverages implements Diagnostic {
     double[] saved = in.has(SAVED) ? in.numbers(SAVED) : new double[] {Double.NaN};
     if (saved[0] == from && saved[2] == means.count()) {
       duration = saved[1];
+      begin = saved.length > 3 ? saved[3] : Math.max(from, stepper.time() - duration);
       forEachSaved(in::field);
     }
   }
