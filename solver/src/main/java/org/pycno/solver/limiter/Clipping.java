@@ -11,6 +11,10 @@ import org.pycno.solver.form.FieldGroup;
 /**
  * Clips the coefficients of a field to bounds, and gives the mass that this takes or adds to
  * coefficients nearby. The basis may be any whose functions belong to the nodes of a space.
+ *
+ * <p>The mass goes first to coefficients that are close to the same bound, which are the troughs of
+ * the same ripples. Those with most room lie across the interface, and filling them mixes the
+ * fluids, so they take only what is left.
  */
 final class Clipping {
   /** A basis function whose integral is below this share of its patch cannot hold mass. */
@@ -21,8 +25,15 @@ final class Clipping {
   private final CellwiseMap fromVertices;
   private final Redistribution redistribution;
   private final FieldGroup atNodes;
+  private final FieldGroup roomAtNodes;
   private final FieldGroup sharesAtNodes;
   private final FieldGroup sharesAtVertices;
+
+  /** The mass in a unit of each owned coefficient, or 0 if it must not take any. */
+  private final double[] capacities;
+
+  private final double[] rise;
+  private final double[] fall;
 
   /** Collective. */
   Clipping(Domain domain, NodeSpace space) {
@@ -31,6 +42,11 @@ final class Clipping {
     fromVertices = CellwiseMap.fromVertices(domain, space);
     redistribution = new Redistribution(domain);
     atNodes = FieldGroup.in(space, 3);
+    roomAtNodes =
+        new FieldGroup(space, atNodes.storage(), atNodes.start(Redistribution.ROOM_ABOVE), 2);
+    capacities = new double[space.ownedCount()];
+    rise = new double[space.ownedCount()];
+    fall = new double[space.ownedCount()];
     sharesAtNodes = new FieldGroup(space, atNodes.storage(), 0, 2);
     sharesAtVertices = FieldGroup.in(domain.mesh().space(1), 2);
   }
@@ -40,30 +56,63 @@ final class Clipping {
    *
    * @param weights the integrals of the basis functions
    * @param held the nodes that must not take any mass
-   * @param noise see {@link Redistribution#place}
+   * @param noise see {@link Redistribution#placeAll}
    */
   void apply(Field coefficients, double[] weights, IntPredicate held, Range bounds, double noise) {
     double[] c = coefficients.values();
     double[] sums = atNodes.values();
     int first = coefficients.offset();
-    int stride = space.localCount();
     for (int node = 0; node < space.ownedCount(); node++) {
       double clipped = bounds.clip(c[first + node]);
-      double weight = canHoldMass(node, weights, held) ? weights[node] : 0;
-      sums[Redistribution.MASS * stride + node] = weights[node] * (c[first + node] - clipped);
-      sums[Redistribution.ROOM_ABOVE * stride + node] = weight * (bounds.most() - clipped);
-      sums[Redistribution.ROOM_BELOW * stride + node] = weight * (clipped - bounds.least());
+      sums[node] = weights[node] * (c[first + node] - clipped);
       c[first + node] = clipped;
+      capacities[node] = canHoldMass(node, weights, held) ? weights[node] : 0;
     }
+    offerRoom(coefficients, bounds, true);
     fromVertices.applyTransposed(atNodes, redistribution.totals());
-    redistribution.place(noise, sharesAtVertices);
-    fromVertices.apply(sharesAtVertices, sharesAtNodes);
+    boolean placed = redistribution.placeNearby(noise, sharesAtVertices);
+    fillRoom(coefficients);
+    if (!placed) {
+      offerRoom(coefficients, bounds, false);
+      fromVertices.applyTransposed(roomAtNodes, redistribution.rooms());
+      redistribution.placeAll(noise, sharesAtVertices);
+      fillRoom(coefficients);
+    }
+  }
+
+  /** Notes how far each coefficient may rise and fall, and the mass that this would take. */
+  private void offerRoom(Field coefficients, Range bounds, boolean onlyRipples) {
+    double[] c = coefficients.values();
+    double[] sums = atNodes.values();
+    int first = coefficients.offset();
+    int stride = space.localCount();
+    double perWidth = bounds.isUniform() ? 0 : 1 / bounds.width();
     for (int node = 0; node < space.ownedCount(); node++) {
-      if (canHoldMass(node, weights, held)) {
-        double value = c[first + node];
-        c[first + node] +=
-            sums[node] * (bounds.most() - value) - sums[stride + node] * (value - bounds.least());
-      }
+      double above = capacities[node] > 0 ? bounds.most() - c[first + node] : 0;
+      double below = capacities[node] > 0 ? c[first + node] - bounds.least() : 0;
+      rise[node] = onlyRipples ? above * nearness(above * perWidth) : above;
+      fall[node] = onlyRipples ? below * nearness(below * perWidth) : below;
+      sums[Redistribution.ROOM_ABOVE * stride + node] = capacities[node] * rise[node];
+      sums[Redistribution.ROOM_BELOW * stride + node] = capacities[node] * fall[node];
+    }
+  }
+
+  /** (1 − d)¹⁶, for a distance d from a bound in units of the range. */
+  private static double nearness(double distance) {
+    double square = (1 - distance) * (1 - distance);
+    double fourth = square * square;
+    double eighth = fourth * fourth;
+    return eighth * eighth;
+  }
+
+  private void fillRoom(Field coefficients) {
+    fromVertices.apply(sharesAtVertices, sharesAtNodes);
+    double[] c = coefficients.values();
+    double[] shares = sharesAtNodes.values();
+    int first = coefficients.offset();
+    int stride = space.localCount();
+    for (int node = 0; node < space.ownedCount(); node++) {
+      c[first + node] += shares[node] * rise[node] - shares[stride + node] * fall[node];
     }
   }
 

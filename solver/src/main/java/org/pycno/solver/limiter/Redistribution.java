@@ -20,9 +20,12 @@ final class Redistribution {
   /** Mass travels one cell in a sweep. */
   private static final int MOST_SWEEPS = 40;
 
+  private static final int NEARBY_SWEEPS = 4;
+
   private final NodeSpace vertices;
   private final int corners;
   private final FieldGroup totals;
+  private final FieldGroup rooms;
 
   /** The volume that belongs to each vertex. */
   private final Field volumes;
@@ -43,6 +46,7 @@ final class Redistribution {
     vertices = domain.mesh().space(1);
     corners = vertices.nodesPerCell();
     totals = FieldGroup.in(vertices, 3);
+    rooms = new FieldGroup(vertices, totals.storage(), totals.start(ROOM_ABOVE), 2);
     volumes = domain.basisIntegrals(vertices);
     attraction = FieldGroup.in(vertices, 2);
     surroundings = FieldGroup.in(vertices, 2);
@@ -50,9 +54,24 @@ final class Redistribution {
     moving = Field.in(vertices);
   }
 
-  /** What {@link #place} reads, at the owned vertices. */
+  /** What is to be placed, and the room for it, at the owned vertices. */
   FieldGroup totals() {
     return totals;
+  }
+
+  /** The two rooms among the {@link #totals}. */
+  FieldGroup rooms() {
+    return rooms;
+  }
+
+  /**
+   * Places what finds room within a few cells, and says whether that was all. The rest stays in the
+   * totals. Collective.
+   */
+  boolean placeNearby(double noise, FieldGroup shares) {
+    boolean placedAll = spread(noise, NEARBY_SWEEPS) && shareRemainder(false);
+    writeShares(shares);
+    return placedAll;
   }
 
   /**
@@ -62,15 +81,28 @@ final class Redistribution {
    * @param noise a change of the field too small to be worth moving further. That last remainder is
    *     shared by all vertices that have room
    */
-  void place(double noise, FieldGroup shares) {
+  void placeAll(double noise, FieldGroup shares) {
+    spread(noise, MOST_SWEEPS);
+    shareRemainder(true);
+    writeShares(shares);
+  }
+
+  /** Says whether no more than noise is left. */
+  private boolean spread(double noise, int sweeps) {
     FieldGroup.of(placed).clear();
-    for (int sweep = 0; settle() > noise && sweep < MOST_SWEEPS; sweep++) {
+    for (int sweep = 0; settle() > noise; sweep++) {
+      if (sweep == sweeps) {
+        return false;
+      }
       if (sweep == 0) {
         measureAttraction(noise);
       }
       passOn();
     }
-    shareRemainder();
+    return true;
+  }
+
+  private void writeShares(FieldGroup shares) {
     for (int v = 0; v < vertices.ownedCount(); v++) {
       double mass = placed.values()[v];
       shares.values()[shares.start(0) + v] = mass > 0 ? mass / total(ROOM_ABOVE, v) : 0;
@@ -147,7 +179,8 @@ final class Redistribution {
     FieldGroup.of(totals.get(MASS)).accumulateGhosts();
   }
 
-  private void shareRemainder() {
+  /** Says whether it did, which it always does if this is the last chance. */
+  private boolean shareRemainder(boolean lastChance) {
     double[] kept = placed.values();
     double[] sums = new double[3];
     for (int v = 0; v < vertices.ownedCount(); v++) {
@@ -157,10 +190,14 @@ final class Redistribution {
     }
     vertices.mesh().communicator().sum(sums);
     int room = sums[MASS] > 0 ? ROOM_ABOVE : ROOM_BELOW;
+    if (!lastChance && Math.abs(sums[MASS]) > sums[room]) {
+      return false;
+    }
     double share = sums[room] > 0 ? Math.min(1, Math.abs(sums[MASS]) / sums[room]) : 0;
     for (int v = 0; v < vertices.ownedCount(); v++) {
       kept[v] += share * (Math.signum(sums[MASS]) * total(room, v) - kept[v]);
     }
+    return true;
   }
 
   private double total(int quantity, int vertex) {

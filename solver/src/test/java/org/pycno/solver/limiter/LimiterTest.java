@@ -14,6 +14,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.partition.mesh.TestMeshes;
@@ -109,6 +110,23 @@ class LimiterTest {
     assertEquals(bench.mean(before), bench.mean(after), 1e-14);
     IntPredicate far = node -> points[2 * node] > 10;
     assertArrayEquals(select(before, far), select(after, far), 1e-9);
+  }
+
+  /** Mass that crossed the interface would mix the fluids. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRippleFillsItsOwnTroughAndLeavesTheOtherFluidAlone(boolean bricks) {
+    Box strip =
+        new Box(new double[2], new double[] {6, 1}, new int[] {6, 1}, false, new boolean[2]);
+    Bench bench = new Bench(bricks ? strip.asBricks() : strip, 2);
+    double[] points = bench.space.coordinates();
+    double[] before = new double[bench.space.localCount()];
+    IntPredicate beyond = node -> points[2 * node] > 1.9;
+    Arrays.setAll(before, n -> beyond.test(n) ? 1 : points[2 * n] > 1.1 ? 2.9 : 3.001);
+    double[] after = bench.limit(before, BOUNDS, NONE_HELD, false);
+    assertEquals(3, Arrays.stream(after).max().orElseThrow(), 1e-15);
+    assertEquals(bench.mean(before), bench.mean(after), 1e-14);
+    assertArrayEquals(select(before, beyond), select(after, beyond), 1e-6);
   }
 
   /** The only field within the bounds whose mean is the upper bound is that constant. */
