@@ -53,10 +53,11 @@ final class Integrals {
     this.stepper = stepper;
     diagnostics.add(new Conservation(domain, stepper.current()));
     if (!domain.problem().physics().tracers().isEmpty()) {
-      diagnostics.add(new ScalarTotals(domain, stepper.current()));
+      diagnostics.add(
+          new ScalarTotals(domain, stepper.current(), equations.ledger(), bounds, limiter));
     }
     if (!domain.variables().settling().isEmpty()) {
-      diagnostics.add(new DepositMaps(domain, stepper, equations.level()));
+      diagnostics.add(new DepositMaps(domain, stepper, equations, constraints));
     }
     if (!domain.problem().exact().equals(ExactSolution.NONE)) {
       diagnostics.add(new Errors(domain, stepper, equations));

@@ -247,7 +247,7 @@ class CaseFileTest {
     assertEquals(
         List.of(
             "--set: boundary.the cut's edge: takes no condition: this group lies in the interior or on periodic faces",
-            "--set: boundary: no condition for 4, the facets in no physical group; give each \"slip\", \"no-slip\", \"open\" or { velocity = [...] }, or set default for all the rest"),
+            "--set: boundary: no condition for 4, the facets in no physical group; give each \"slip\", \"no-slip\", \"open\", \"outflow\" or { velocity = [...] }, or set default for all the rest"),
         assertThrows(InputException.class, () -> CaseFile.read(copy, wrong)).messages());
   }
 }

@@ -89,7 +89,7 @@ class MistakesTest {
       boundary.ymin=noslip         | did you mean "no-slip"?
       boundary.ymin=periodic       | set under [mesh]
           boundary.ymin={velocity=[0,0],density=2} | write values = { density = ... }
-          boundary.ymin={values={density=2}} | velocity: is missing; it must be "slip", "no-slip", "open" or a vector
+          boundary.ymin={values={density=2}} | velocity: is missing; it must be "slip", "no-slip", "open", "outflow" or a vector
           scalars.salt={};initial.Salt=1 | write initial = ... under [scalars.salt]
       boundary.ymin={speed=1,velocity=[0,0]} | boundary.ymin.speed: unknown key
       boundary.xmin.velocity=[6*y*(1-y),0] | net inflow of 1 at time 0

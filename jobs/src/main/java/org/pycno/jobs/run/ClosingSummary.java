@@ -14,6 +14,9 @@ import org.pycno.io.text.Durations;
 import org.pycno.io.text.Figures;
 import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.diagnostics.Columns;
+import org.pycno.solver.field.Account;
+import org.pycno.solver.model.Problem;
+import org.pycno.solver.model.Tracer;
 
 /** Ends the log with the drift of the conserved quantities, the cost, and where the time went. */
 record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObserver {
@@ -47,10 +50,12 @@ record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObs
   }
 
   /** Only what the exact flow keeps has a drift; the change of anything else is physics. */
-  private static void addDrift(List<String> lines, IntegralTable table, Summary summary) {
+  private void addDrift(List<String> lines, IntegralTable table, Summary summary) {
+    Problem problem = run.input().problem();
     Map<String, double[]> kept = new LinkedHashMap<>();
     for (String column : List.of(Columns.MASS, Columns.SQUARED_DENSITY, Columns.KINETIC_ENERGY)) {
-      if (summary.shouldConserve(column)) {
+      if (summary.shouldConserve(column)
+          && (column.equals(Columns.KINETIC_ENERGY) || problem.uniformDensity().isEmpty())) {
         kept.put(column, table.column(column));
       }
     }
@@ -67,11 +72,27 @@ record ClosingSummary(RunContext run, SummaryOutput summaries) implements RunObs
       String column = Columns.component(Columns.MOMENTUM, axis);
       kept.put(column, table.column(column));
     }
+    for (Tracer scalar : problem.physics().tracers()) {
+      kept.put(scalar.name() + " balance", balance(table, scalar.name()));
+    }
+    kept.values().removeIf(values -> values.length == 0);
     if (!kept.isEmpty()) {
       lines.add("");
       lines.add(row("Conservation", "initial", "final", "largest drift"));
       kept.forEach((name, values) -> lines.add(drift(name.replace('_', ' '), values)));
     }
+  }
+
+  /** A scalar's total with all that has gone, in the rows that have every part of that. */
+  private static double[] balance(IntegralTable table, String scalar) {
+    double[] sums = table.column(Columns.total(scalar));
+    for (Account.Kind kind : Account.Kind.values()) {
+      String column = new Account(scalar, kind).column();
+      if (table.columns().contains(column)) {
+        sums = MathArrays.ebeAdd(sums, table.column(column));
+      }
+    }
+    return Arrays.stream(sums).filter(Double::isFinite).toArray();
   }
 
   private static String drift(String name, double[] values) {

@@ -21,9 +21,11 @@ public sealed interface BoundaryCondition
     } else if (wall instanceof Wall.NoSlip) {
       return new NoSlipWall();
     } else if (wall instanceof Wall.Moving moving) {
-      return new PrescribedVelocity(moving.velocity());
+      return new PrescribedVelocity(moving.velocity(), false, false);
     } else if (wall instanceof Wall.Open) {
-      return new Opening();
+      return new Opening.Ambient();
+    } else if (wall instanceof Wall.Outflow) {
+      return new Opening.Outflow();
     }
     throw new IllegalArgumentException("no boundary condition implements " + wall.kind());
   }
@@ -37,6 +39,11 @@ public sealed interface BoundaryCondition
 
   /** Whether fluid may cross the boundary. */
   boolean letsFluidThrough();
+
+  /** Whether a prescribed velocity brings fluid in, somewhere and at some time. */
+  default boolean isInlet() {
+    return false;
+  }
 
   /** Whether the condition involves the pressure itself, and not only its gradient. */
   default boolean fixesPressureLevel() {

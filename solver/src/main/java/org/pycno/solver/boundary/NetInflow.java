@@ -24,6 +24,9 @@ public final class NetInflow {
   /** Unevenly spaced fractions of the run, which no periodic forcing can hide between. */
   private static final double[] TIMES = {0, 0.013, 0.17, 0.382, 0.618, 0.87, 1};
 
+  private static final int SURVEYED_TIMES = 90;
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
   /** A smaller imbalance than this share of the through-flow may be due to faceted walls. */
   private static final double TOLERANCE = 1e-3;
 
@@ -83,12 +86,33 @@ public final class NetInflow {
         .toList();
   }
 
+  /** A boundary's prescribed velocity, with the directions in which it lets fluid cross. */
+  static PrescribedVelocity survey(
+      MeshSource mesh, Boundaries boundaries, int boundary, double end) {
+    List<Opening> own =
+        openings(mesh, boundaries).stream().filter(o -> o.boundary() == boundary).toList();
+    // Multiples of the golden ratio fill the run evenly, and keep step with no period.
+    List<NetInflow> flows =
+        IntStream.range(0, isSteady(own) || Double.isNaN(end) ? 1 : SURVEYED_TIMES)
+            .mapToObj(i -> new NetInflow(own, i == 0 ? 0 : end * (1 - (i - 1) * GOLDEN % 1)))
+            .toList();
+    double least =
+        TOLERANCE
+            * flows.stream().mapToDouble(f -> f.sweep).filter(Double::isFinite).max().orElse(0);
+    return new PrescribedVelocity(
+        boundaries.get(boundary).velocity(),
+        flows.stream().anyMatch(f -> f.inflow > least),
+        flows.stream().anyMatch(f -> f.outflow > least));
+  }
+
+  private static boolean isSteady(List<Opening> openings) {
+    return openings.stream()
+        .flatMap(o -> o.velocity().stream())
+        .noneMatch(SpaceTimeFunction::dependsOnTime);
+  }
+
   private static Stream<NetInflow> overTime(List<Opening> openings, double end) {
-    boolean steady =
-        openings.stream()
-            .flatMap(o -> o.velocity().stream())
-            .noneMatch(SpaceTimeFunction::dependsOnTime);
-    return IntStream.range(0, steady || Double.isNaN(end) ? 1 : TIMES.length)
+    return IntStream.range(0, isSteady(openings) || Double.isNaN(end) ? 1 : TIMES.length)
         .mapToObj(i -> new NetInflow(openings, i == 0 ? 0 : TIMES[i] * end));
   }
 

@@ -1,24 +1,30 @@
 package org.pycno.solver.boundary;
 
 /** An end of the domain that fluid may leave or enter. Nothing is held there. */
-record Opening() implements BoundaryCondition {
+sealed interface Opening extends BoundaryCondition {
+  /** It has the pressure of the fluid outside. */
+  record Ambient() implements Opening {}
+
+  /** Its pressure follows the fluid inside. */
+  record Outflow() implements Opening {}
+
   @Override
-  public Hold hold() {
+  default Hold hold() {
     return Hold.NOTHING;
   }
 
   @Override
-  public boolean letsFluidThrough() {
+  default boolean letsFluidThrough() {
     return true;
   }
 
   @Override
-  public boolean fixesPressureLevel() {
+  default boolean fixesPressureLevel() {
     return true;
   }
 
   @Override
-  public boolean holdsValues() {
+  default boolean holdsValues() {
     return false;
   }
 }

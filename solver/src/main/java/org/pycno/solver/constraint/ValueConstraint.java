@@ -43,7 +43,10 @@ public final class ValueConstraint implements Constraint {
   private final BitSet fixed = new BitSet();
   private final List<Given> held = new ArrayList<>();
 
-  /** The fluid beyond open boundaries, which is not held but widens the bounds. */
+  /**
+   * The fluid beyond the boundaries that it may leave through, which is not held but widens the
+   * bounds.
+   */
   private final List<Given> outside = new ArrayList<>();
 
   private final boolean isGiven;
@@ -73,7 +76,11 @@ public final class ValueConstraint implements Constraint {
                 TreeMap::new,
                 Collectors.mapping(WallContact::boundary, Collectors.toList())))
         .forEach(
-            (node, touching) -> {
+            (node, giving) -> {
+              List<Integer> touching =
+                  giving.stream().anyMatch(holding::get)
+                      ? giving.stream().filter(holding::get).toList()
+                      : giving;
               BoundaryCondition winner = boundaries.get(boundaries.governing(touching));
               List<SpaceTimeFunction> winning =
                   touching.stream()

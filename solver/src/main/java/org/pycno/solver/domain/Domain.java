@@ -48,7 +48,7 @@ public final class Domain {
     this.problem = problem;
     discretization = problem.discretization();
     variables = new Variables(problem, mesh.dimension());
-    boundaries = Boundaries.of(mesh.boundaryNames(), problem.walls());
+    boundaries = Boundaries.of(mesh.source(), problem);
     shape = new State(mesh, variables);
     cells = new Cells(mesh);
     Map<Integer, List<BoundaryFacet>> facets =

@@ -58,7 +58,9 @@ final class TimeDerivative implements Equations, AutoCloseable {
     Predicate<Field> isContinuity = residual.pressure()::equals;
     divergence = domain.compile(all.only(isContinuity));
     if (equations.flow().density().varies()) {
-      beforeMomentum = domain.compile(all.only(isMomentum.or(isContinuity).negate()));
+      WeakForm carried = all.only(isMomentum.or(isContinuity).negate());
+      beforeMomentum = domain.compile(carried);
+      equations.ledger().useRulesOf(carried);
       // The projection inverts ρ₀ Du, and the rest of the inertia is that of the guess.
       WeakForm rest =
           equations

@@ -43,7 +43,7 @@ public final class State implements Distributed {
 
   private State(Mesh mesh, Variables variables, @Nullable State like) {
     this.variables = variables;
-    deposits = new double[variables.settling().size()];
+    deposits = new double[variables.accounts().size()];
     Supplier<double[]> storage = () -> values;
     int offset = 0;
     for (Variable variable : variables.all()) {
@@ -108,9 +108,8 @@ public final class State implements Distributed {
   }
 
   /**
-   * How much of each settling scalar has left through this rank's facets. It is part of the state
-   * so that every time scheme integrates it just as it does the scalar, and their sum stays
-   * constant.
+   * This rank's part of each of the {@link Variables#accounts}. It is part of the state so that
+   * every time scheme integrates it just as it does the scalar, and their sum stays constant.
    */
   public double[] deposits() {
     return deposits;
@@ -232,17 +231,32 @@ public final class State implements Distributed {
     if (deposits.length > 0) {
       double[] totals = deposits.clone();
       ranks().sum(totals);
-      out.numbers("deposits_of_" + name, totals);
+      int settling = variables.settling().size();
+      if (settling > 0) {
+        out.numbers("deposits_of_" + name, Arrays.copyOf(totals, settling));
+      }
+      for (int i = settling; i < totals.length; i++) {
+        out.numbers(savedAs(i, name), new double[] {totals[i]});
+      }
     }
   }
 
   /** Collective. */
   public void restore(String name, StateReader in) {
     forEachNamed(name, in::field);
-    if (deposits.length > 0) {
-      double[] totals = in.numbers("deposits_of_" + name);
-      Arrays.setAll(deposits, i -> ranks().isRoot() ? totals[i] : 0);
+    int settling = variables.settling().size();
+    for (int i = 0; i < deposits.length; i++) {
+      // An account that the saved run did not keep counts from now.
+      double total =
+          i < settling
+              ? in.numbers("deposits_of_" + name)[i]
+              : in.has(savedAs(i, name)) ? in.numbers(savedAs(i, name))[0] : 0;
+      deposits[i] = ranks().isRoot() ? total : 0;
     }
+  }
+
+  private String savedAs(int account, String name) {
+    return variables.accounts().get(account).column() + "_of_" + name;
   }
 
   private Communicator ranks() {

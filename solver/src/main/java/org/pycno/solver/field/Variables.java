@@ -23,6 +23,7 @@ public final class Variables {
 
   private final List<Variable> all;
   private final List<String> settling;
+  private final List<Account> accounts;
   private final Variable density;
   private final OptionalDouble uniformDensity;
 
@@ -51,6 +52,7 @@ public final class Variables {
           new Variable(tracer.name(), k.density(), 1, Role.EVOLVING, Scale.OWN, Held.VALUE, false));
     }
     all = List.copyOf(list);
+    accounts = Account.of(problem);
     settling =
         problem.physics().tracers().stream().filter(Tracer::settles).map(Tracer::name).toList();
   }
@@ -67,6 +69,11 @@ public final class Variables {
   /** The names of the scalars that leave a deposit. */
   public List<String> settling() {
     return settling;
+  }
+
+  /** The entries of {@link State#deposits}. */
+  public List<Account> accounts() {
+    return accounts;
   }
 
   public OptionalDouble uniformDensity() {

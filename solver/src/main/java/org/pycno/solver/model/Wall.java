@@ -10,7 +10,7 @@ import java.util.Optional;
 public sealed interface Wall {
   /** The conditions that a case file gives by a single word. */
   static List<Wall> named() {
-    return List.of(new Slip(), new NoSlip(), new Open(Optional.empty()));
+    return List.of(new Slip(), new NoSlip(), new Open(Optional.empty()), new Outflow());
   }
 
   /** The case file's word for this condition. */
@@ -35,12 +35,20 @@ public sealed interface Wall {
   /**
    * Fluid leaves or enters freely.
    *
-   * @param pressure that outside; absent for the hydrostatic pressure of the initial state
+   * @param pressure that outside; absent for the pressure that balances the fluid outside
    */
   record Open(Optional<SpaceTimeFunction> pressure) implements Wall {
     @Override
     public String kind() {
       return "open";
+    }
+  }
+
+  /** An open end whose pressure follows the weight of the fluid that reaches it. */
+  record Outflow() implements Wall {
+    @Override
+    public String kind() {
+      return "outflow";
     }
   }
 

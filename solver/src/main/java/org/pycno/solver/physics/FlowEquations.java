@@ -15,7 +15,6 @@ import org.pycno.solver.form.Field;
 import org.pycno.solver.form.Tensor;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.form.WeakForm;
-import org.pycno.solver.kernel.Kernel;
 import org.pycno.solver.model.Formulation;
 
 /**
@@ -35,7 +34,7 @@ public final class FlowEquations {
   private final Advection density;
   private final ExtendedDivergence divergence;
   private final Load load;
-  private final Kernel deposition;
+  private final Ledger ledger;
 
   /** Collective. */
   public FlowEquations(Domain domain, Constraints constraints, List<Term> terms) {
@@ -52,7 +51,7 @@ public final class FlowEquations {
     density = advectionOf(flow.density());
     divergence = new ExtendedDivergence(constraints, flow);
     load = new Load(domain, tendency.given());
-    deposition = domain.compile(depositionRates());
+    ledger = new Ledger(domain, constraints, this, tendency);
   }
 
   /** (Dc, ψ) for each carried field, and (ρ Du + s u Dρ, v). */
@@ -78,7 +77,7 @@ public final class FlowEquations {
     for (Carried c : flow.varying()) {
       form.add(
           residual.scalar(c.variable()),
-          advectionOf(c).rate().minus(tendency.source(c)),
+          advectionOf(c).rate().minus(tendency.source(c).plus(tendency.drift(c))),
           tendency.diffusion(c));
     }
     form.add(
@@ -162,25 +161,21 @@ public final class FlowEquations {
     return tendency.deposit(boundary, c);
   }
 
-  private WeakForm depositionRates() {
-    WeakForm rates = new WeakForm();
-    for (String name : domain.variables().settling()) {
-      rates.integrate(Expr.ZERO);
-      for (int boundary = 0; boundary < domain.boundaries().conditions().size(); boundary++) {
-        rates.on(domain.surface(boundary)).andIntegrate(deposit(boundary, flow.carried(name)));
-      }
-    }
-    return rates;
+  public Ledger ledger() {
+    return ledger;
   }
 
   /** See {@link Equations#deposition}. */
   public double[] deposition() {
-    return deposition.evaluate();
+    return ledger.rates();
   }
 
-  /** Brings ρ̄ and the scalars' means up to date with the level. Collective. */
+  /**
+   * Brings ρ̄, the scalars' means and what the terms measure up to date with the level. Collective.
+   */
   public void updateMeans() {
     advection.values().forEach(Advection::updateMean);
+    surroundings.measure();
   }
 
   private Advection advectionOf(Carried c) {

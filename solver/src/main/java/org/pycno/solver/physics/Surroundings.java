@@ -1,7 +1,9 @@
 package org.pycno.solver.physics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,26 @@ public final class Surroundings {
   private final Domain domain;
   private final DoubleSupplier time;
   private final Map<SpaceTimeFunction, Field> vertexValues = new IdentityHashMap<>();
+  private final List<Runnable> measurements = new ArrayList<>();
   private @Nullable Flow initial;
 
   Surroundings(Domain domain, DoubleSupplier time) {
     this.domain = domain;
     this.time = time;
+  }
+
+  public Domain domain() {
+    return domain;
+  }
+
+  /** Has a term measure the flow's owned values, on all ranks together. The Jacobian omits that. */
+  public void beforeEachEvaluation(Runnable measurement) {
+    measurements.add(measurement);
+  }
+
+  /** Collective. */
+  void measure() {
+    measurements.forEach(Runnable::run);
   }
 
   /** A function at the time at which the equations hold. */

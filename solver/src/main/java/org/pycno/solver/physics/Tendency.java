@@ -18,6 +18,7 @@ public final class Tendency {
   private final int dimension;
   private final Transport transport = new Transport();
   private final Map<Variable, Expr> sources = new HashMap<>();
+  private final Map<Variable, Expr> drifts = new HashMap<>();
   private final Map<Integer, Vector> tractions = new HashMap<>();
   private final Map<OnBoundary, Expr> influxes = new HashMap<>();
   private final Map<OnBoundary, Expr> deposits = new HashMap<>();
@@ -53,6 +54,11 @@ public final class Tendency {
   /** What a field gains, for each unit of volume and time. */
   public void addSource(Carried c, Expr gain) {
     sources.merge(c.variable(), gain, Expr::plus);
+  }
+
+  /** A gain that only moves the field through the fluid, and so has no line in its balance. */
+  public void addDrift(Carried c, Expr gain) {
+    drifts.merge(c.variable(), gain, Expr::plus);
   }
 
   /** κ∇c, as a function of ∇c. */
@@ -92,6 +98,10 @@ public final class Tendency {
 
   Expr source(Carried c) {
     return sources.getOrDefault(c.variable(), Expr.ZERO);
+  }
+
+  Expr drift(Carried c) {
+    return drifts.getOrDefault(c.variable(), Expr.ZERO);
   }
 
   Vector diffusion(Carried c) {

@@ -14,8 +14,7 @@ import org.pycno.solver.physics.Tendency;
 import org.pycno.solver.physics.Term;
 
 /** An end of the domain that fluid may leave or enter. Inflow brings the fluid outside with it. */
-record OpenBoundary(MeshSource mesh, Problem problem, int boundary, Wall.Open open)
-    implements Term {
+record OpenBoundary(MeshSource mesh, Problem problem, int boundary) implements Term {
   static final String THROUGH_FLOW = "any flow through a boundary";
 
   @Override
@@ -28,17 +27,28 @@ record OpenBoundary(MeshSource mesh, Problem problem, int boundary, Wall.Open op
   }
 
   /**
-   * −p n + μ ∇uᵀ n + ½ ρ min(u·n, 0) u. The second term lets Poiseuille flow leave undisturbed, and
-   * the third keeps backflow from feeding in energy.
+   * −p n + μ ∇uᵀ n + ½ ρ min(u·n, 0) (u − u₀). The second term lets Poiseuille flow leave
+   * undisturbed, and the third keeps backflow from feeding in energy of its own.
    */
   private Vector traction(Flow flow, Surroundings around) {
     Vector n = flow.n();
-    Expr p = around.now(open.pressure().orElseGet(() -> new HydrostaticPressure(mesh, problem)));
     Expr mu = new Viscosity(problem.physics()).dynamic(flow);
     Expr backflow = flow.u().dot(n).negativePart();
     return mu.times(flow.gradU().transposed().times(n))
-        .minus(p.times(n))
-        .plus(flow.rho().times(backflow).times(0.5).times(flow.u()));
+        .minus(pressure(flow, around).times(n))
+        .plus(flow.rho().times(backflow).times(0.5).times(flow.u().minus(around.initial().u())));
+  }
+
+  private Expr pressure(Flow flow, Surroundings around) {
+    Wall wall = problem.walls().get(mesh.boundaryNames().get(boundary));
+    if (wall instanceof Wall.Open open && open.pressure().isPresent()) {
+      return around.now(open.pressure().get());
+    }
+    OutsidePressure outside = new OutsidePressure(mesh, problem, boundary);
+    Expr balanced = around.now(outside.atStart()).plus(around.now(outside.change()));
+    return wall instanceof Wall.Outflow
+        ? balanced.plus(ArrivingWeight.pressure(boundary, flow, around))
+        : balanced;
   }
 
   private Expr outside(Carried c, Surroundings around) {

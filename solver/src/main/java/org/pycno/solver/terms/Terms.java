@@ -7,7 +7,6 @@ import org.pycno.solver.boundary.Boundaries;
 import org.pycno.solver.model.Physics;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.Tracer;
-import org.pycno.solver.model.Wall;
 import org.pycno.solver.physics.ArtificialViscosity;
 import org.pycno.solver.physics.Term;
 
@@ -23,7 +22,7 @@ public final class Terms {
   public static List<Term> of(MeshSource mesh, Problem problem, ArtificialViscosity artificial) {
     Physics physics = problem.physics();
     Weight weight = new Weight(mesh, problem);
-    Boundaries boundaries = Boundaries.of(mesh.boundaryNames(), problem.walls());
+    Boundaries boundaries = Boundaries.of(mesh, problem);
     List<Term> terms = new ArrayList<>();
     if (physics.gravityMagnitude() > 0) {
       terms.add(weight);
@@ -35,14 +34,16 @@ public final class Terms {
       terms.add(new Sponge(physics.sponge(), weight));
     }
     if (physics.tracers().stream().anyMatch(Tracer::settles)) {
-      terms.add(new Settling(physics, weight, boundaries));
+      terms.add(new Settling(mesh, problem, weight, boundaries));
     }
     if (physics.isViscous()) {
       terms.add(new Viscosity(physics));
     }
     for (int boundary = 0; boundary < mesh.boundaryNames().size(); boundary++) {
-      if (problem.walls().get(mesh.boundaryNames().get(boundary)) instanceof Wall.Open open) {
-        terms.add(new OpenBoundary(mesh, problem, boundary, open));
+      if (boundaries.get(boundary).fixesPressureLevel()) {
+        terms.add(new OpenBoundary(mesh, problem, boundary));
+      } else if (!boundaries.get(boundary).holdsValues()) {
+        terms.add(new TwoWayInlet(problem, boundary, mesh.boundaryNames().get(boundary)));
       }
     }
     if (!problem.walls().isEmpty()) {

@@ -65,7 +65,7 @@ public final class Reactions {
                     .dot(n));
     facetDegree =
         IntStream.range(0, domain.boundaries().conditions().size())
-            .filter(boundary -> domain.boundaries().get(boundary).fixesPressureLevel())
+            .filter(boundary -> !domain.boundaries().get(boundary).holdsValues())
             .map(boundary -> all.degree(domain.surface(boundary), domain.mesh().referenceCell()))
             .max()
             .orElse(0);
@@ -98,7 +98,7 @@ public final class Reactions {
   }
 
   /** This rank's cells' parts, in storage that the next call reuses. It does not communicate. */
-  State evaluate() {
+  public State evaluate() {
     posed.begin(residual);
     kernel.evaluate();
     return residual;
