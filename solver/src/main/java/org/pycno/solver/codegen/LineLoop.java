@@ -1,7 +1,7 @@
 package org.pycno.solver.codegen;
 
 /** A generated loop that multiplies many short lines of vectors by one small matrix. */
-public interface LineLoop {
+interface LineLoop {
   /**
    * Sets each output line to addend + factor × matrix × input, as far as the loop has those parts.
    *

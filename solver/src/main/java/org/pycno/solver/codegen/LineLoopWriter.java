@@ -1,15 +1,13 @@
 package org.pycno.solver.codegen;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.pycno.solver.simd.Simd;
 
 /** Writes a {@link LineLoop} for one size of matrix, with the product unrolled. */
-public final class LineLoopWriter {
+final class LineLoopWriter {
   // The method's arguments, and then its variables.
   private static final int WORK = 1;
   private static final int MATRIX = 2;
@@ -22,34 +20,37 @@ public final class LineLoopWriter {
   private static final int INDEX = 9;
   private static final int IN = 10;
   private static final int OUT = 11;
-  private static final int FACTOR = 12;
-  private static final int INPUTS = 13;
+  private static final int EVEN = 12;
+  private static final int ODD = 13;
+  private static final int FACTOR = 14;
+  private static final int INPUTS = 15;
 
-  private static final Map<List<?>, LineLoop> WRITTEN = new ConcurrentHashMap<>();
+  private static final Map<Plan, LineLoop> WRITTEN = new ConcurrentHashMap<>();
+
+  /**
+   * What a loop does.
+   *
+   * @param parity 1 or −1 if the matrix is split as {@link LineProduct} does, so that each row also
+   *     gives its mirror image; otherwise 0
+   * @param first with {@code end}, the rows that it computes
+   */
+  record Plan(
+      int rows, int columns, int parity, int first, int end, boolean scaled, boolean added) {}
 
   private final VectorCode vectors = new VectorCode(LineLoop.class);
   private final MethodVisitor code = vectors.method;
-  private final int columns;
-  private final boolean scaled;
-  private final boolean added;
+  private final Plan plan;
 
-  private LineLoopWriter(int columns, boolean scaled, boolean added) {
-    this.columns = columns;
-    this.scaled = scaled;
-    this.added = added;
+  private LineLoopWriter(Plan plan) {
+    this.plan = plan;
   }
 
-  public static LineLoop of(int rows, int columns, boolean scaled, boolean added) {
-    return WRITTEN.computeIfAbsent(
-        List.of(rows, columns, scaled, added),
-        key -> new LineLoopWriter(columns, scaled, added).write(rows));
+  static LineLoop of(Plan plan) {
+    return WRITTEN.computeIfAbsent(plan, key -> new LineLoopWriter(plan).write());
   }
 
-  private LineLoop write(int rows) {
-    for (int entry = 0; entry < rows * columns; entry++) {
-      vectors.broadcast(MATRIX, entry);
-      code.visitVarInsn(Opcodes.ASTORE, INPUTS + columns + entry);
-    }
+  private LineLoop write() {
+    readMatrix();
     Label top = new Label();
     Label end = new Label();
     code.visitInsn(Opcodes.ICONST_0);
@@ -60,12 +61,28 @@ public final class LineLoopWriter {
     code.visitInsn(Opcodes.ARRAYLENGTH);
     code.visitJumpInsn(Opcodes.IF_ICMPGE, end);
     readLine();
-    for (int row = 0; row < rows; row++) {
+    for (int row = plan.first; row < plan.end; row++) {
       writeRow(row);
     }
     code.visitJumpInsn(Opcodes.GOTO, top);
     code.visitLabel(end);
     return vectors.finish(LineLoop.class);
+  }
+
+  /** The cells' factors go into the matrix, once for all lines. */
+  private void readMatrix() {
+    if (plan.scaled) {
+      vectors.load(WORK, () -> code.visitVarInsn(Opcodes.ILOAD, FACTORS));
+      keep(FACTOR);
+    }
+    for (int entry = 0; entry < (plan.end - plan.first) * plan.columns; entry++) {
+      vectors.broadcast(MATRIX, entry);
+      if (plan.scaled) {
+        recall(FACTOR);
+        vectors.binary("mul");
+      }
+      keep(INPUTS + plan.columns + entry);
+    }
   }
 
   private void readLine() {
@@ -76,36 +93,71 @@ public final class LineLoopWriter {
       code.visitVarInsn(Opcodes.ISTORE, start);
       code.visitIincInsn(INDEX, 1);
     }
-    for (int column = 0; column < columns; column++) {
+    for (int column = 0; column < plan.columns; column++) {
       vectors.load(WORK, address(FROM, IN, column));
-      code.visitVarInsn(Opcodes.ASTORE, INPUTS + column);
+      keep(INPUTS + column);
     }
-    if (scaled) {
-      vectors.load(WORK, this::factorAddress);
-      code.visitVarInsn(Opcodes.ASTORE, FACTOR);
+    for (int k = INPUTS, mirror = INPUTS + plan.columns - 1;
+        plan.parity != 0 && k < mirror;
+        k++, mirror--) {
+      combine(k, "add", mirror);
+      combine(k, "sub", mirror);
+      keep(mirror);
+      keep(k);
     }
   }
 
   private void writeRow(int row) {
-    // The operands wait on the stack, and the sum is built from the last of them.
-    for (int column = 0; column < columns; column++) {
-      code.visitVarInsn(Opcodes.ALOAD, INPUTS + column);
-      code.visitVarInsn(Opcodes.ALOAD, INPUTS + columns + row * columns + column);
+    int half = (plan.columns + 1) / 2;
+    int mirror = plan.rows - 1 - row;
+    if (plan.parity == 0 || row == mirror) {
+      // Of a row that is its own mirror image, one part vanishes.
+      sumProducts(row, plan.parity < 0 ? half : 0, plan.parity > 0 ? half : plan.columns);
+      store(row);
+      return;
+    }
+    sumProducts(row, 0, half);
+    keep(EVEN);
+    sumProducts(row, half, plan.columns);
+    keep(ODD);
+    combine(EVEN, "add", ODD);
+    store(row);
+    combine(plan.parity > 0 ? EVEN : ODD, "sub", plan.parity > 0 ? ODD : EVEN);
+    store(mirror);
+  }
+
+  /** The operands wait on the stack, and the sum is built from the last of them. */
+  private void sumProducts(int row, int from, int to) {
+    for (int column = from; column < to; column++) {
+      recall(INPUTS + column);
+      recall(INPUTS + (1 + row - plan.first) * plan.columns + column);
     }
     vectors.binary("mul");
-    for (int column = 1; column < columns; column++) {
+    for (int column = from + 1; column < to; column++) {
       vectors.multiplyAdd();
     }
-    if (scaled) {
-      code.visitVarInsn(Opcodes.ALOAD, FACTOR);
-      if (added) {
-        vectors.load(WORK, address(ADDEND, OUT, row));
-        vectors.multiplyAdd();
-      } else {
-        vectors.binary("mul");
-      }
+  }
+
+  private void store(int row) {
+    if (plan.added) {
+      vectors.load(WORK, address(ADDEND, OUT, row));
+      vectors.binary("add");
     }
     vectors.store(WORK, address(TO, OUT, row));
+  }
+
+  private void combine(int first, String operation, int second) {
+    recall(first);
+    recall(second);
+    vectors.binary(operation);
+  }
+
+  private void keep(int variable) {
+    code.visitVarInsn(Opcodes.ASTORE, variable);
+  }
+
+  private void recall(int variable) {
+    code.visitVarInsn(Opcodes.ALOAD, variable);
   }
 
   private Runnable address(int place, int start, int entry) {
@@ -118,14 +170,5 @@ public final class LineLoopWriter {
       code.visitVarInsn(Opcodes.ILOAD, start);
       code.visitInsn(Opcodes.IADD);
     };
-  }
-
-  /** A line lies in the low or the high half of its rows, and takes that half of the factors. */
-  private void factorAddress() {
-    code.visitVarInsn(Opcodes.ILOAD, IN);
-    code.visitLdcInsn(Simd.LANES - 1);
-    code.visitInsn(Opcodes.IAND);
-    code.visitVarInsn(Opcodes.ILOAD, FACTORS);
-    code.visitInsn(Opcodes.IADD);
   }
 }
