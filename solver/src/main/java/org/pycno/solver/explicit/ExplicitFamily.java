@@ -42,11 +42,6 @@ public final class ExplicitFamily implements SchemeFamily {
   }
 
   @Override
-  public boolean hasFallback() {
-    return false;
-  }
-
-  @Override
   public double bytes(Problem problem, ReferenceCell cell, int ranks, IntToDoubleFunction nodes) {
     Degrees k = problem.discretization().degrees();
     double velocity = cell.dimension() * nodes.applyAsDouble(k.velocity());

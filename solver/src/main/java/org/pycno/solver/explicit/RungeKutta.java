@@ -45,13 +45,14 @@ final class RungeKutta implements TimeScheme {
   private final StabilityLimit stability;
   private final ForcingLimit forcing;
   private final StepError error;
+  private final StabilityMargin margin = new StabilityMargin();
   private final double fallRate;
 
   /** The rates at the four stages. */
   private final List<State> k;
 
   private double stableStep = Double.NaN;
-  private double accurateStep = Double.POSITIVE_INFINITY;
+  private double accurateStep;
 
   /** The step that the rates belong to, or zero if they are no guide to the next. */
   private double guideStep;
@@ -69,6 +70,7 @@ final class RungeKutta implements TimeScheme {
     forcing = new ForcingLimit(domain.mesh().source(), domain.problem());
     Pace pace = equations.paceOf(equations.flow());
     error = new StepError(domain, bounds, pace);
+    accurateStep = domain.problem().time().end();
     fallRate = pace.acceleration();
     k = Stream.generate(domain::newState).limit(NODES.length).toList();
   }
@@ -110,15 +112,13 @@ final class RungeKutta implements TimeScheme {
     if (Double.isNaN(stableStep)) {
       stableStep = measureStability();
     }
-    double longest =
-        Math.min(
-            Math.min(wanted, domain.problem().time().end()), Math.min(stableStep, accurateStep));
+    double longest = Math.min(wanted, Math.min(stableStep, accurateStep));
     return forcing.resolve(time, longest, radiansPerStep());
   }
 
   private double measureStability() {
     double[] step = new double[1];
-    domain.stopwatch().time("step control", () -> step[0] = stability.step());
+    domain.stopwatch().time("step control", () -> step[0] = stability.step() * margin.factor());
     return step[0];
   }
 
@@ -157,7 +157,10 @@ final class RungeKutta implements TimeScheme {
           1, step * WEIGHTS[0], step * WEIGHTS[1], step * WEIGHTS[2], step * WEIGHTS[3]
         },
         Stream.concat(Stream.of(current), k.stream()).toList());
-    double excess = error.of(k, step, trial);
+    StepError.Estimate estimate = error.of(k, step, trial);
+    double excess = estimate.excess();
+    margin.observe(estimate.stiffness(), step > SAFETY * stableStep);
+
     if (!(excess <= 1)) {
       return reject(current, step, excess, "no step is short enough to follow the flow");
     }
@@ -258,6 +261,7 @@ final class RungeKutta implements TimeScheme {
     current.save("level0", out);
     out.numbers("level_times", new double[] {time});
     out.numbers(SAVED_STEP, new double[] {accurateStep});
+    margin.save(out);
   }
 
   @Override
@@ -265,6 +269,7 @@ final class RungeKutta implements TimeScheme {
     current.restore("level0", in);
     level.state().set(current);
     level.moveTo(in.numbers("level_times")[0]);
+    margin.restore(in);
     accurateStep = in.has(SAVED_STEP) ? in.numbers(SAVED_STEP)[0] : accurateStep;
   }
 

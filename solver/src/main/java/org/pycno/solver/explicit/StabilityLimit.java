@@ -1,20 +1,14 @@
 package org.pycno.solver.explicit;
 
-import org.pycno.partition.mesh.Mesh;
-import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.element.CellShape;
-import org.pycno.solver.element.LagrangeBasis;
-import org.pycno.solver.element.Modes;
 import org.pycno.solver.form.Arithmetic;
 import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Vector;
 import org.pycno.solver.kernel.CellMeans;
-import org.pycno.solver.physics.Carried;
 import org.pycno.solver.physics.Flow;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Pace;
-import org.pycno.solver.physics.Transport;
+import org.pycno.solver.physics.Stiffness;
 
 /**
  * The longest step at which no cell's fastest wave or decay leaves the scheme's region of
@@ -42,7 +36,8 @@ final class StabilityLimit {
     this.domain = domain;
     Flow flow = equations.flow();
     Pace pace = equations.paceOf(flow);
-    Vector inverseWidths = inverseWidths(domain.mesh());
+    Stiffness stiffness = new Stiffness(domain, flow.rho(), equations.transport());
+    Vector inverseWidths = stiffness.inverseWidths();
     int degree = Math.max(domain.velocitySpace().degree(), domain.densitySpace().degree());
     Expr crossing =
         flow.u()
@@ -57,50 +52,12 @@ final class StabilityLimit {
             .squared()
             .plus(pace.squaredWaves());
 
-    Transport transport = equations.transport();
-    // The stress has up to twice the stiffness of the Laplacian.
-    Expr diffusion =
-        transport
-            .friction(inverseWidths)
-            .dot(inverseWidths)
-            .over(flow.rho().map(Arithmetic.ABS))
-            .times(2 * stiffness(domain.velocitySpace()));
-    for (Carried c : flow.varying()) {
-      diffusion =
-          Expr.of(
-              Arithmetic.MAX,
-              diffusion,
-              transport
-                  .diffusion(c.variable(), inverseWidths)
-                  .dot(inverseWidths)
-                  .times(stiffness(domain.densitySpace())));
-    }
-    Expr decay = diffusion.plus(pace.relaxation());
+    Expr decay = stiffness.rate().plus(pace.relaxation());
     Expr square =
         squaredFrequency
             .times(Math.pow(STABLE_FREQUENCY, -2))
             .plus(decay.times(1 / STABLE_DECAY).squared());
     rate = new CellMeans(domain.cells(), square.map(Arithmetic.SQRT), 2 * degree);
-  }
-
-  private static Vector inverseWidths(Mesh mesh) {
-    double[][] widths = new double[mesh.dimension()][mesh.cellCount()];
-    CellShape shape = new CellShape(mesh);
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      shape.moveTo(cell);
-      for (int axis = 0; axis < widths.length; axis++) {
-        widths[axis][cell] = Math.abs(shape.gradient(axis, axis));
-      }
-    }
-    return Vector.of(widths.length, axis -> new Expr.PerCell(widths[axis]));
-  }
-
-  /**
-   * The largest eigenvalue of −d²/dx² in a cell of unit width, which bounds that of a whole axis.
-   */
-  private static double stiffness(NodeSpace space) {
-    LagrangeBasis edge = LagrangeBasis.onLine(space.degree());
-    return Modes.of(edge.stiffness(), edge.mass()).values().getMaxValue();
   }
 
   /** It is NaN if any field is. The level's ghosts must be current. Collective. */

@@ -51,35 +51,49 @@ final class StepError {
     variables = domain.variables().with(Variable.Role.EVOLVING);
   }
 
-  /** The largest error of any field, over what it may be. Collective. */
-  double of(List<State> stages, double step, State next) {
-    double[] sums = new double[3 * variables.size()];
+  /**
+   * What the stages say of a step.
+   *
+   * @param excess the largest error of any field, over what it may be
+   * @param stiffness |λΔt| of the modes that make the error, from ‖k₁ − 2k₃ + k₄‖ / ‖k₃ − k₂‖
+   */
+  record Estimate(double excess, double stiffness) {}
+
+  /** Collective. */
+  Estimate of(List<State> stages, double step, State next) {
+    double[] sums = new double[4 * variables.size()];
     for (int i = 0; i < variables.size(); i++) {
       Variable variable = variables.get(i);
       FieldGroup x = next.of(variable);
-      sums[3 * i] =
+      sums[4 * i] =
           Nodal.squareOfSum(
               WEIGHTS, Stream.of(0, 2, 3).map(k -> stages.get(k).of(variable)).toList());
-      sums[3 * i + 1] = Nodal.dot(x, x);
-      sums[3 * i + 2] = variable.isTransported() ? Nodal.sum(x.get(0)) : 0;
+      sums[4 * i + 1] = Nodal.dot(x, x);
+      sums[4 * i + 3] =
+          Nodal.squareOfSum(
+              new double[] {1.0 / 6, -1.0 / 6},
+              List.of(stages.get(2).of(variable), stages.get(1).of(variable)));
+      sums[4 * i + 2] = variable.isTransported() ? Nodal.sum(x.get(0)) : 0;
     }
     domain.communicator().sum(sums);
     double noise = speedOfNoise(next, step);
     double largest = 0;
+    double stiffness = 0;
     for (int i = 0; i < variables.size(); i++) {
       Variable variable = variables.get(i);
       double count = (double) next.of(variable).space().globalCount();
-      double error = step * Math.sqrt(sums[3 * i] / count);
-      double mean = sums[3 * i + 2] / count;
-      double spread = Math.sqrt(Math.max(0, sums[3 * i + 1] / count - mean * mean));
+      double error = step * Math.sqrt(sums[4 * i] / count);
+      double mean = sums[4 * i + 2] / count;
+      double spread = Math.sqrt(Math.max(0, sums[4 * i + 1] / count - mean * mean));
       double allowed =
           variable.isTransported()
               ? TOLERANCE * Math.max(spread, SHARE_OF_BOUNDS * bounds.of(variable.name()).width())
                   + ROUND_OFF * Math.abs(mean)
               : TOLERANCE * spread + noise;
       largest = Math.max(largest, error == 0 ? 0 : error / allowed);
+      stiffness = Math.max(stiffness, error == 0 ? 0 : Math.sqrt(sums[4 * i] / sums[4 * i + 3]));
     }
-    return largest;
+    return new Estimate(largest, stiffness);
   }
 
   /** The velocity that does not count, after a step from this state. Collective. */

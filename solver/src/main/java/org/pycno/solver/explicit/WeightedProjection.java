@@ -87,10 +87,11 @@ final class WeightedProjection implements AutoCloseable {
    */
   boolean solve(
       State residual, boolean hasDivergence, FieldGroup a, Field pressure, double tolerance) {
-    Nodal.copy(isUniform() ? change : a, change);
+    if (!isUniform()) {
+      Nodal.copy(a, change);
+    }
     sweep(-uniform, residual.velocity(), hasDivergence ? residual.pressure() : null, a);
-    Nodal.combine(
-        1, FieldGroup.of(pressure), -1, FieldGroup.of(pressureChange), FieldGroup.of(pressure));
+    addPressureChange(pressure);
     if (isUniform()) {
       return true;
     }
@@ -100,12 +101,22 @@ final class WeightedProjection implements AutoCloseable {
         tolerance * Math.sqrt((double) a.space().globalCount()) * (1 - contraction) / contraction;
     for (int round = 0; ; round++) {
       double size = Math.sqrt(domain.communicator().sum(Nodal.dot(change, change)));
+
       if (contraction == 0 || size <= smallEnough) {
         return true;
       }
-      if (round == MOST_ROUNDS || !Double.isFinite(size) || !improve(a, pressure, smallEnough)) {
+      if (round == MOST_ROUNDS || !Double.isFinite(size)) {
         return false;
       }
+      // The residual that a sweep leaves is ((ρ − ρ₀) × its change, v).
+      multiply(uniform);
+      if (round == 0 && contraction * size <= smallEnough) {
+        sweep(-uniform, image, null, change);
+      } else if (!iterate(a, smallEnough)) {
+        return false;
+      }
+      Nodal.combine(1, a, 1, change, a);
+      addPressureChange(pressure);
     }
   }
 
@@ -113,18 +124,21 @@ final class WeightedProjection implements AutoCloseable {
     return change.count() == 0;
   }
 
-  /** The residual that a sweep leaves is ((ρ − ρ₀) × its change, v). */
-  private boolean improve(FieldGroup a, Field pressure, double smallEnough) {
-    multiply(uniform);
+  /**
+   * Improves a by conjugate gradients. They end with a sweep of their last residual, which is left
+   * as the change.
+   */
+  private boolean iterate(FieldGroup a, double smallEnough) {
     krylov()
         .solve(REDUCTION_PER_ROUND, smallEnough, MOST_STEPS, image::writeOwned, image::readOwned);
-    // The iteration ends with a sweep of its last residual, which is not wasted.
+    Nodal.combine(1, a, -1, image, a);
     Nodal.scale(-1, change, change);
-    Nodal.combine(1, change, -1, image, image);
-    Nodal.combine(1, a, 1, image, a);
+    return endedOnSweep;
+  }
+
+  private void addPressureChange(Field pressure) {
     Nodal.combine(
         1, FieldGroup.of(pressure), -1, FieldGroup.of(pressureChange), FieldGroup.of(pressure));
-    return endedOnSweep;
   }
 
   private ConjugateGradients krylov() {

@@ -55,11 +55,6 @@ public final class ImplicitFamily implements SchemeFamily {
   }
 
   @Override
-  public boolean hasFallback() {
-    return true;
-  }
-
-  @Override
   public double bytes(Problem problem, ReferenceCell cell, int ranks, IntToDoubleFunction nodes) {
     Variables variables = new Variables(problem, cell.dimension());
     Degrees k = problem.discretization().degrees();

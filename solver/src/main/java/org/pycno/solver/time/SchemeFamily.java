@@ -25,9 +25,6 @@ public interface SchemeFamily {
   /** The bytes that it holds on a rank, given the number of nodes for each degree. */
   double bytes(Problem problem, ReferenceCell cell, int ranks, IntToDoubleFunction nodes);
 
-  /** The solvers that it may turn to in a hard step. */
-  boolean hasFallback();
-
   /** A guess at how often a step applies its preconditioner or projection. */
   double iterationsPerStep(Problem problem);
 

@@ -18,7 +18,7 @@ record StepControl(TimeStepping settings) {
 
   /** The step without a CFL number. Only a scheme that chooses its own may have none given. */
   double given() {
-    return settings.step() > 0 ? settings.step() : settings.maxStep();
+    return settings.step() > 0 ? settings.step() : Math.min(settings.maxStep(), settings.end());
   }
 
   /**
