@@ -103,6 +103,7 @@ final class ManyRanks implements Study {
             "--set=mesh.cells=" + Collections.nCopies(3, CUBES_PER_RANK * side),
             "--set=time.step=" + 0.05 / side,
             "--set=solver.tolerance=1e-6",
+            "--set=solver.method=anderson",
             "--set=discretization.degree={density=1,velocity=2,pressure=1}",
             "--set=diagnostics.mixing=true");
     Path log = Path.of(folder.path() + ".log");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.pycno.solver.nonlinear.NewtonKrylov.Limits;
 import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.Stage;
+import org.pycno.solver.precondition.BoxPreconditioner;
 import org.pycno.solver.precondition.Preconditioners;
 import org.pycno.solver.simd.Nodal;
 
@@ -74,6 +76,9 @@ public final class StageSolver implements AutoCloseable {
   private final List<Method> methods = new ArrayList<>();
   private int current;
 
+  /** The first method's preconditioner, if that is the box's. */
+  private final Optional<BoxPreconditioner> box;
+
   /** The current method, once it has been used. Only one at a time holds memory. */
   private @Nullable Iteration iteration;
 
@@ -117,6 +122,15 @@ public final class StageSolver implements AutoCloseable {
         new Method(
             "Anderson acceleration",
             () -> new Anderson(domain, residual, scales, guess, all.cheap(), depth, reduction));
+    box = choice == SolverMethod.AUTO ? all.box() : Optional.empty();
+    box.ifPresent(
+        exact ->
+            methods.add(
+                new Method(
+                    "Anderson acceleration of the box's inverse",
+                    () ->
+                        new Anderson(
+                            domain, residual, scales, guess, exact, depth, BRISK_REDUCTION))));
     if (mayGrow && !problem.solver().lowMemory()) {
       methods.add(
           new Method(
@@ -202,8 +216,9 @@ public final class StageSolver implements AutoCloseable {
     stage.unknown().updateGhosts();
     guess.set(stage.unknown());
     scales.measure();
-    if (current > 0 && --solvesUntilRetry == 0) {
-      changeTo(0);
+    int cheapest = box.isPresent() && !box.get().suits() ? 1 : 0;
+    if (current < cheapest || (current > cheapest && --solvesUntilRetry <= 0)) {
+      changeTo(cheapest);
     }
     while (!attempt()) {
       if (current == methods.size() - 1 || cannotStart) {

@@ -1,6 +1,8 @@
 package org.pycno.solver.precondition;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pycno.solver.box.BoxProjection;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
 import org.pycno.solver.field.State;
@@ -27,6 +29,14 @@ public final class Preconditioners implements AutoCloseable {
 
   private static final double LONG_STEP_ACCURACY = 0.1;
   private static final double STOKES_ACCURACY = 0.03;
+
+  /**
+   * The box makes more exchanges than the cell blocks, so among many ranks it needs many cells on
+   * each.
+   */
+  private static final int FEW_RANKS = 16;
+
+  private static final int MANY_CELLS = 500;
 
   private final Domain domain;
   private final Stage stage;
@@ -61,6 +71,20 @@ public final class Preconditioners implements AutoCloseable {
   /** What each preconditioner writes, at the owned nodes. */
   public State update() {
     return update;
+  }
+
+  /** The cheapest one, where the mesh allows it. */
+  public Optional<BoxPreconditioner> box() {
+    return suitsBox()
+        ? Optional.of(
+            new BoxPreconditioner(domain, stage, constraints, transport, residual, update))
+        : Optional.empty();
+  }
+
+  private boolean suitsBox() {
+    int ranks = domain.communicator().size();
+    return BoxProjection.unmet(domain.mesh().source()).isEmpty()
+        && (ranks <= FEW_RANKS || domain.mesh().globalCellCount() >= (long) MANY_CELLS * ranks);
   }
 
   /** The cheap one, which sees everything but convection, one cell at a time. */
