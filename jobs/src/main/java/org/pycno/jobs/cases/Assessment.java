@@ -10,6 +10,7 @@ import org.pycno.io.casefile.CaseFile;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.PartitionEstimate;
 import org.pycno.solver.Schemes;
+import org.pycno.solver.advice.FasterScheme;
 import org.pycno.solver.advice.Pitfalls;
 import org.pycno.solver.conservation.ConservationTable;
 import org.pycno.solver.conservation.ConservationTable.Verdict;
@@ -54,7 +55,8 @@ record Assessment(
     long fallbackMemoryPerRankBytes,
     @Nullable StepCost clusterStep,
     int suggestedRanks,
-    String elementLetter) {
+    String elementLetter,
+    boolean rk4Recommended) {
 
   /** The largest figures over all ranks; nodes are those of the velocity. */
   record Partition(long cells, double imbalance, long nodes, long haloNodes, int neighbors) {}
@@ -101,7 +103,8 @@ record Assessment(
         Math.round(needs.fallbackBytesPerRank(ranks)),
         step,
         StepCost.suggestedRanks(needs, cluster),
-        Element.of(mesh.referenceCell()).letter());
+        Element.of(mesh.referenceCell()).letter(),
+        new FasterScheme(mesh, input.problem()).isRungeKutta());
   }
 
   private static Map<String, Long> nodes(MeshSource mesh, Degrees degrees, List<Tracer> tracers) {

@@ -101,11 +101,13 @@ final class AssessmentText {
         Figures.bytes((double) facts.ranks() * facts.memoryPerRankBytes())
             + "; this machine has "
             + Figures.bytes((double) facts.machineMemoryBytes()));
-    row(
-        "in a hard step",
-        "up to "
-            + Figures.bytes((double) facts.fallbackMemoryPerRankBytes())
-            + " per rank; without that room, it is halved if time.cfl is set");
+    if (facts.fallbackMemoryPerRankBytes() != facts.memoryPerRankBytes()) {
+      row(
+          "in a hard step",
+          "up to "
+              + Figures.bytes((double) facts.fallbackMemoryPerRankBytes())
+              + " per rank; without that room, it is halved if time.cfl is set");
+    }
     row("time per step", Durations.describe(facts.modelledSecondsPerStep()));
     StepCost parts = facts.clusterStep();
     if (parts != null) {
@@ -138,6 +140,11 @@ final class AssessmentText {
       row(
           "faster",
           "--set mesh.split=none: bricks are about three times as fast, and more accurate");
+    }
+    if (facts.rk4Recommended()) {
+      row(
+          "faster",
+          "--set time.scheme=rk4 --set time.cfl= --set time.step=: it finds its own step, and needs less memory");
     }
     if (facts.lowMemoryRecommended()) {
       row("recommended", "--set solver.low_memory=true, with which it fits this machine");
