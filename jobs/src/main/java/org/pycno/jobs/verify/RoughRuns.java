@@ -30,7 +30,7 @@ final class RoughRuns {
   private record Flow(String name, int cubes, int bricks) {}
 
   private static final List<Flow> FLOWS =
-      List.of(new Flow("stirred", 12, 10), new Flow("taylor-green", 16, 13));
+      List.of(new Flow("stirred", 12, 10), new Flow("taylor-green", 16, 16));
 
   /** One build on one case, with the seconds of its runs so far. */
   private record Entry(
