@@ -2,12 +2,20 @@ package org.pycno.jobs;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pycno.solver.model.Scheme;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -34,6 +42,52 @@ class ArchitectureTest {
   @Test
   void noPackageIsPartOfACycle() {
     slices().matching("org.pycno.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  /** The page's tables are read, so that they cannot fall behind the code. */
+  @ParameterizedTest
+  @ValueSource(strings = {"partition", "solver"})
+  void packagesUseOnlyThoseThatTheArchitecturePageListsAfterThem(String module) throws IOException {
+    String section =
+        Files.readString(Cli.ROOT.resolve("docs/architecture.md"))
+            .split("## Inside the " + module)[1]
+            .split("\n## ")[0];
+    List<String> order =
+        section
+            .lines()
+            .filter(line -> line.startsWith("| `"))
+            .flatMap(line -> Stream.of(line.split("\\|")[1].split(",")))
+            .map(name -> name.strip().replace("`", ""))
+            .toList();
+    String root = "org.pycno." + module;
+    assertEquals(
+        PRODUCT.getPackage(root).getSubpackages().stream()
+            .map(JavaPackage::getRelativeName)
+            .sorted()
+            .toList(),
+        order.stream().sorted().toList());
+    for (int i = 1; i < order.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(root + "." + order.get(i) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              order.subList(0, i).stream()
+                  .map(above -> root + "." + above + "..")
+                  .toArray(String[]::new))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void onlyOneClassAsksWhetherASchemeIsExplicit() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Schemes")
+        .should()
+        .callMethod(Scheme.class, "isExplicit")
+        .check(PRODUCT);
   }
 
   @Test

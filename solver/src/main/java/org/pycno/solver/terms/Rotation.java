@@ -15,8 +15,8 @@ import org.pycno.solver.physics.Term;
 record Rotation(Physics physics) implements Term {
   @Override
   public void addTo(Tendency tendency, Flow flow, Surroundings around) {
-    tendency.add(
-        Force.of(flow.rho().times(-2).times(Vector.constant(physics.rotation()).cross(flow.u()))));
+    Vector omega = Vector.constant(physics.rotation());
+    tendency.add(Force.of(flow.rho().times(-2).times(omega.cross(flow.u()))));
   }
 
   @Override
