@@ -52,7 +52,7 @@ final class Block {
         double work = 1;
         for (int axis = 0; axis < cells.length; axis++) {
           // A face costs about as much as a layer of cells.
-          work *= (cells[axis] + counts[axis] - 1) / counts[axis] + 1.0;
+          work *= Math.ceil((double) cells[axis] / counts[axis]) + 1;
         }
         if (work < least) {
           least = work;

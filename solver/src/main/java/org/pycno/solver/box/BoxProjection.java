@@ -110,10 +110,7 @@ public final class BoxProjection {
                   velocityShape.size(axis),
                   entries ->
                       line.assemble(
-                          product,
-                          from,
-                          to,
-                          (row, column, value) -> entries.add(column, row, value)))));
+                          product, from, to, (i, j, value) -> entries.add(j, i, value)))));
     }
     return all;
   }

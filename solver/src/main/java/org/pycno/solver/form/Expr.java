@@ -117,7 +117,8 @@ public sealed interface Expr {
     if (factor == -1
         && this instanceof Operation difference
         && difference.operator == Arithmetic.SUBTRACT) {
-      return new Operation(Arithmetic.SUBTRACT, difference.right, difference.left);
+      return new Operation(
+          Arithmetic.SUBTRACT, /* left= */ difference.right, /* right= */ difference.left);
     }
     if (factor == 0 || factor == 1) {
       return factor == 0 ? ZERO : this;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.domain.Domain;
@@ -20,7 +19,7 @@ import org.pycno.solver.model.SpaceTimeFunction;
 public final class Surroundings {
   private final Domain domain;
   private final DoubleSupplier time;
-  private final Map<SpaceTimeFunction, Field> vertexValues = new IdentityHashMap<>();
+  private final IdentityHashMap<SpaceTimeFunction, Field> vertexValues = new IdentityHashMap<>();
   private final List<Runnable> measurements = new ArrayList<>();
   private @Nullable Flow initial;
 
