@@ -115,4 +115,26 @@ class OpenSeaTest {
     assertEquals(0, run.last("salt_min"), 0.1);
     assertEquals(0, run.last("salt_max"), 0.1);
   }
+
+  @Test
+  void aCurvedWallThatSlidesAlongItselfStillHoldsItsValues() {
+    IntegralTable run =
+        Runs.toEnd(
+            square(
+                "mesh.map=['x','y*(1+0.2*sin(pi*x))']; physics.kinematic_viscosity=0.1; scalars.heat.diffusivity=0.1; time={end=0.02, step=0.02}",
+                "boundary.ymax={velocity=['x*(1-x)','x*(1-x)*0.2*pi*cos(pi*x)'], values={heat=1}}; boundary.xmax=open"));
+    assertEquals(1, run.last("heat_max"), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"open", "outflow"})
+  void theEnergyBudgetOfAnExchangeFlowWithParticlesCloses(String end) {
+    IntegralTable run =
+        Runs.toEnd(
+            square(
+                "mesh.split=none; physics={gravity=[0,-1], kinematic_viscosity=0.02}; time={end=0.2, step=0.01}; diagnostics.budget=true",
+                "scalars.sand={initial='0.5*x', diffusivity=0.02, settling_speed=0.2, excess_density=1}; initial.velocity=['0.5-y',0]",
+                "boundary.xmin={velocity=['0.5-y',0], values={sand='t'}}; boundary.xmax=" + end));
+    assertEquals(0, run.last("budget_residual"), 1e-10);
+  }
 }

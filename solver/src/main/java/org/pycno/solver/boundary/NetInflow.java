@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.linear.ArrayRealVector;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.OuterFacet;
 import org.pycno.solver.model.SpaceTimeFunction;
@@ -26,6 +27,9 @@ public final class NetInflow {
 
   private static final int SURVEYED_TIMES = 90;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  /** A curved wall that slides along itself crosses its own facets at smaller angles than this. */
+  private static final double GRAZING = 0.15;
 
   /** A smaller imbalance than this share of the through-flow may be due to faceted walls. */
   private static final double TOLERANCE = 1e-3;
@@ -99,10 +103,30 @@ public final class NetInflow {
     double least =
         TOLERANCE
             * flows.stream().mapToDouble(f -> f.sweep).filter(Double::isFinite).max().orElse(0);
+    double grazing = isFlat(own) ? 0 : GRAZING;
     return new PrescribedVelocity(
         boundaries.get(boundary).velocity(),
-        flows.stream().anyMatch(f -> f.inflow > least),
-        flows.stream().anyMatch(f -> f.outflow > least));
+        flows.stream().anyMatch(f -> f.crossing(own, -1, grazing) > least),
+        flows.stream().anyMatch(f -> f.crossing(own, 1, grazing) > least));
+  }
+
+  /** The flow outwards (1) or inwards (−1) through the facets that it crosses more steeply. */
+  private double crossing(List<Opening> openings, int direction, double grazing) {
+    double sum = 0;
+    for (Opening opening : openings) {
+      double flux = direction * flux(opening, GAUSS);
+      sum += flux > grazing * area(opening) * speed(opening) ? flux : 0;
+    }
+    return sum;
+  }
+
+  private static boolean isFlat(List<Opening> openings) {
+    return openings.stream()
+        .map(o -> new ArrayRealVector(o.facet().areaNormal()))
+        .allMatch(
+            n ->
+                Math.abs(n.cosine(new ArrayRealVector(openings.get(0).facet().areaNormal())))
+                    > 1 - 1e-9);
   }
 
   private static boolean isSteady(List<Opening> openings) {

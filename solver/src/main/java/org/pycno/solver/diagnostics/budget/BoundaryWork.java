@@ -31,6 +31,9 @@ public final class BoundaryWork {
   private final Kernel surfaces;
   private final Reactions.Share moving;
 
+  /** The velocity at those nodes, and zero at the others. */
+  private final FieldGroup movingVelocity;
+
   /** For each field that is held somewhere, its weight times the potential at those nodes. */
   private final Map<Variable, Reactions.Share> lifted = new LinkedHashMap<>();
 
@@ -50,6 +53,14 @@ public final class BoundaryWork {
         .forEach(
             boundary ->
                 form.on(domain.surface(boundary)).andIntegrate(throughFacets(boundary, weight)));
+    // The reactions leave out the stress on a slip wall too, where it meets the moving nodes.
+    movingVelocity = FieldGroup.in(domain.velocitySpace(), domain.dimension());
+    for (int boundary = 0; boundary < domain.boundaries().conditions().size(); boundary++) {
+      if (domain.boundaries().get(boundary).extendsVelocityByZero()) {
+        form.on(domain.surface(boundary))
+            .andIntegrate(reactions.traction().dot(movingVelocity.value()));
+      }
+    }
     surfaces = domain.compile(form);
     for (Carried field : equations.flow().carried()) {
       if (field.varies() && weight.factor(field.name()) != 0) {
@@ -108,13 +119,15 @@ public final class BoundaryWork {
   /** This rank's part, at the last stage. */
   double rate() {
     State residual = reactions.evaluate();
-    double rate = surfaces.evaluate()[0];
+    double rate = 0;
     FieldGroup u = equations.level().state().velocity();
     for (int c = 0; c < u.count(); c++) {
       for (int node : moving.nodes()) {
         rate += residual.velocity().values()[u.start(c) + node] * u.values()[u.start(c) + node];
+        movingVelocity.values()[movingVelocity.start(c) + node] = u.values()[u.start(c) + node];
       }
     }
+    rate += surfaces.evaluate()[0];
     for (Map.Entry<Variable, Reactions.Share> held : lifted.entrySet()) {
       rate += held.getValue().of(residual.scalar(held.getKey()));
     }
