@@ -31,6 +31,11 @@ final class RayImages implements Projector.CellSink {
   private final double[][] gradients = new double[4][3];
   private final double[] weights = new double[4];
 
+  /** Of the corners at one depth. A triangle leaves the last at zero. */
+  private final double[] shares = new double[4];
+
+  private final double[] depthsPerWeight = new double[4];
+
   RayImages(View view, int frames) {
     this.view = view;
     this.frames = frames;
@@ -81,12 +86,18 @@ final class RayImages implements Projector.CellSink {
       double[] gradient = gradients[corner];
       double weight = (corner == 0 ? 1 : 0) + gradient[0] * x + gradient[1] * y + gradient[2] * z;
       weights[corner] = weight;
-      if (gradient[2] > 0) {
-        enter = Math.max(enter, -weight / gradient[2]);
-      } else if (gradient[2] < 0) {
-        leave = Math.min(leave, -weight / gradient[2]);
-      } else if (weight < 0) {
-        return;
+      if (gradient[2] == 0) {
+        if (weight < 0) {
+          return;
+        }
+        continue;
+      }
+      // Math.min and Math.max, which mind NaN and the sign of zero, are several times slower.
+      double depth = weight * depthsPerWeight[corner];
+      if (gradient[2] > 0 && depth > enter) {
+        enter = depth;
+      } else if (gradient[2] < 0 && depth < leave) {
+        leave = depth;
       }
     }
     if (leave <= enter) {
@@ -104,10 +115,14 @@ final class RayImages implements Projector.CellSink {
   /** Adds a multiple of each frame's density at a depth along the current ray. */
   private void accumulate(double[][] cell, double depth, double factor, double[] sums, int offset) {
     for (int corner = 0; corner < corners; corner++) {
-      double weight = factor * (weights[corner] + depth * gradients[corner][2]);
-      for (int frame = 0; frame < frames; frame++) {
-        sums[offset + frame] += weight * cell[corner][corners - 1 + frame];
-      }
+      shares[corner] = factor * (weights[corner] + depth * gradients[corner][2]);
+    }
+    for (int frame = 0, at = corners - 1; frame < frames; frame++, at++) {
+      sums[offset + frame] +=
+          shares[0] * cell[0][at]
+              + shares[1] * cell[1][at]
+              + shares[2] * cell[2][at]
+              + shares[3] * cell[corners - 1][at];
     }
   }
 
@@ -129,6 +144,9 @@ final class RayImages implements Projector.CellSink {
         gradients[edge + 1][axis] = slope;
         gradients[0][axis] -= slope;
       }
+    }
+    for (int corner = 0; corner < corners; corner++) {
+      depthsPerWeight[corner] = -1 / gradients[corner][2];
     }
     return volume != 0;
   }

@@ -61,15 +61,19 @@ final class DirectShuffle implements Shuffle {
           components);
     }
     sender.outwards.start();
-    for (int c = 0; c < components; c++) {
-      copy(
-          from.values(),
-          from.offset() + c * from.stride(),
-          sender.staying,
-          to.values(),
-          to.offset() + c * to.stride(),
-          receiver.staying,
-          adding);
+    if (components == 3 && !adding) {
+      copyThree(from, sender.staying, to, receiver.staying);
+    } else {
+      for (int c = 0; c < components; c++) {
+        copy(
+            from.values(),
+            from.offset() + c * from.stride(),
+            sender.staying,
+            to.values(),
+            to.offset() + c * to.stride(),
+            receiver.staying,
+            adding);
+      }
     }
     DoubleBuffer incoming = sender.outwards.finish();
     for (int c = 0; c < components; c++) {
@@ -81,6 +85,21 @@ final class DirectShuffle implements Shuffle {
           to.offset() + c * to.stride(),
           receiver.travelling,
           adding);
+    }
+  }
+
+  /** A velocity's components wait for memory together. */
+  private static void copyThree(Block source, int[] from, Block target, int[] to) {
+    double[] x = source.values();
+    double[] y = target.values();
+    int xStride = source.stride();
+    int yStride = target.stride();
+    for (int i = 0; i < from.length; i++) {
+      int read = source.offset() + from[i];
+      int write = target.offset() + to[i];
+      y[write] = x[read];
+      y[write + yStride] = x[read + xStride];
+      y[write + 2 * yStride] = x[read + 2 * xStride];
     }
   }
 

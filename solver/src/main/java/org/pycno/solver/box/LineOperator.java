@@ -4,6 +4,7 @@ import static org.pycno.solver.simd.Simd.SPECIES;
 import static org.pycno.solver.simd.Simd.WIDTH;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,14 +21,19 @@ import jdk.incubator.vector.DoubleVector;
 final class LineOperator {
   private static final int TERMS = 4;
 
-  /** Lines along the fastest axis are turned, so many at a time, to lie side by side. */
-  private static final int TURNED = 4 * WIDTH;
+  /**
+   * Lines along the fastest axis are turned, so many at a time, to lie side by side. An odd number
+   * of vectors spreads their rows over the cache.
+   */
+  private static final int TURNED = 9 * WIDTH;
 
   /**
-   * Other lines are taken so many at a time, which keeps them in cache between the two sweeps of a
-   * solve.
+   * A step costs as much as several vectors, so short rows are taken from several slabs at once, up
+   * to so many numbers.
    */
-  private static final int STRIP = 32 * WIDTH;
+  private static final int ENOUGH = 40 * WIDTH;
+
+  private static final int[] SIDE_BY_SIDE = vectors(TURNED, 1, 0);
 
   private final int outputs;
 
@@ -37,6 +43,7 @@ final class LineOperator {
   private final int[] rows;
 
   private final double[] factors;
+  private final Map<List<Integer>, int[]> places = new HashMap<>();
 
   /** Collects the steps. */
   private static final class Steps {
@@ -123,23 +130,36 @@ final class LineOperator {
       for (int line = 0; line < slabs; line += TURNED) {
         int count = Math.min(TURNED, slabs - line);
         turn(work, from + line * in, in, room, TURNED, count, shape.size(axis));
-        run(work, room, turned, TURNED, TURNED);
+        run(work, room, turned, TURNED, SIDE_BY_SIDE, SIDE_BY_SIDE, SIDE_BY_SIDE.length);
         turn(work, turned, TURNED, to + line * out, out, outputs, count);
       }
       return result;
     }
     int stride = shape.stride(axis);
-    for (int slab = 0; slab < slabs; slab++) {
-      for (int first = 0; first < stride; first += STRIP) {
-        run(
-            work,
-            from + slab * in + first,
-            to + slab * out + first,
-            stride,
-            Math.min(STRIP, stride - first));
-      }
+    int together = Math.max(1, Math.min(slabs, ENOUGH / stride));
+    int[] read =
+        places.computeIfAbsent(List.of(stride, together, in), key -> vectors(stride, together, in));
+    int[] written =
+        places.computeIfAbsent(
+            List.of(stride, together, out), key -> vectors(stride, together, out));
+    for (int slab = 0; slab < slabs; slab += together) {
+      run(
+          work,
+          from + slab * in,
+          to + slab * out,
+          stride,
+          read,
+          written,
+          Math.min(together, slabs - slab) * stride / WIDTH);
     }
     return result;
+  }
+
+  /** Where the vectors of one row lie, in several slabs. */
+  private static int[] vectors(int rowLength, int slabs, int slabLength) {
+    return IntStream.range(0, slabs * rowLength / WIDTH)
+        .map(i -> i * WIDTH / rowLength * slabLength + i * WIDTH % rowLength)
+        .toArray();
   }
 
   /** Transposes a matrix, four of its rows at a time. */
@@ -162,10 +182,12 @@ final class LineOperator {
     }
   }
 
-  private void run(double[] work, int from, int to, int stride, int count) {
+  private void run(
+      double[] work, int from, int to, int stride, int[] read, int[] written, int count) {
     for (int step = 0, f = 0; step < rows.length; step += TERMS + 2, f += TERMS) {
       int y = to + rows[step] * stride;
       int x0 = (rows[step + 1] == 0 ? from : to) + rows[step + 2] * stride;
+      int[] first = rows[step + 1] == 0 ? read : written;
       int x1 = from + rows[step + 3] * stride;
       int x2 = from + rows[step + 4] * stride;
       int x3 = from + rows[step + 5] * stride;
@@ -173,11 +195,12 @@ final class LineOperator {
       DoubleVector a1 = DoubleVector.broadcast(SPECIES, factors[f + 1]);
       DoubleVector a2 = DoubleVector.broadcast(SPECIES, factors[f + 2]);
       DoubleVector a3 = DoubleVector.broadcast(SPECIES, factors[f + 3]);
-      for (int i = 0; i < count; i += WIDTH) {
-        DoubleVector sum = DoubleVector.fromArray(SPECIES, work, x0 + i).mul(a0);
+      for (int k = 0; k < count; k++) {
+        int i = read[k];
+        DoubleVector sum = DoubleVector.fromArray(SPECIES, work, x0 + first[k]).mul(a0);
         sum = DoubleVector.fromArray(SPECIES, work, x1 + i).fma(a1, sum);
         sum = DoubleVector.fromArray(SPECIES, work, x2 + i).fma(a2, sum);
-        DoubleVector.fromArray(SPECIES, work, x3 + i).fma(a3, sum).intoArray(work, y + i);
+        DoubleVector.fromArray(SPECIES, work, x3 + i).fma(a3, sum).intoArray(work, y + written[k]);
       }
     }
   }

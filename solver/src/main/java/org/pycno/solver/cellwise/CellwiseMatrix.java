@@ -1,12 +1,11 @@
 package org.pycno.solver.cellwise;
 
-import static org.pycno.solver.simd.Simd.LANES;
-
 import java.util.List;
 import org.pycno.partition.mesh.NodeSpace;
 import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.kernel.Cells;
+import org.pycno.solver.simd.BatchNodes;
 
 /**
  * The sum over the cells of a {@link CellOperator}. It needs no quadrature, and so costs a fraction
@@ -15,10 +14,8 @@ import org.pycno.solver.kernel.Cells;
 public final class CellwiseMatrix {
   private final Cells cells;
   private final CellOperator operator;
-  private final int[] inputNodes;
-  private final int[] outputNodes;
-  private final int inputs;
-  private final int outputs;
+  private final BatchNodes inputNodes;
+  private final BatchNodes outputNodes;
 
   /** One product of several that share their halo exchanges. */
   public record Product(CellwiseMatrix matrix, FieldGroup x, FieldGroup y) {}
@@ -36,8 +33,6 @@ public final class CellwiseMatrix {
     this.operator = operator;
     inputNodes = cells.nodes(from);
     outputNodes = cells.nodes(to);
-    inputs = from.nodesPerCell() * LANES;
-    outputs = to.nodesPerCell() * LANES;
   }
 
   /** Sets the owned nodes of y to the matrix times x, component by component. Collective. */
@@ -61,17 +56,9 @@ public final class CellwiseMatrix {
   private void multiply(int batch, FieldGroup x, FieldGroup y) {
     CellOperator.Rows rows = operator.rows();
     for (int c = 0; c < x.count(); c++) {
-      Cells.gather(
-          x.values(), x.start(c), inputNodes, batch * inputs, inputs, rows.work(), rows.input());
+      inputNodes.gather(batch, x.values(), x.start(c), rows.work(), rows.input());
       operator.apply(batch);
-      Cells.scatter(
-          rows.work(),
-          rows.output(),
-          outputNodes,
-          batch * outputs,
-          outputs,
-          y.values(),
-          y.start(c));
+      outputNodes.scatter(batch, rows.work(), rows.output(), y.values(), y.start(c));
     }
   }
 }

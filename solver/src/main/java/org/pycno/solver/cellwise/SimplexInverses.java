@@ -17,6 +17,7 @@ import org.pycno.solver.form.Region;
 import org.pycno.solver.form.WeakForm;
 import org.pycno.solver.kernel.Cells;
 import org.pycno.solver.kernel.Pass;
+import org.pycno.solver.simd.BatchNodes;
 import org.pycno.solver.simd.Simd;
 import org.pycno.solver.simd.Workspace;
 
@@ -37,7 +38,7 @@ final class SimplexInverses implements CellInverses {
   private final double[] @Nullable [] own;
 
   private final double[][] mass;
-  private final int[] nodes;
+  private final BatchNodes nodes;
   private final int size;
   private final double[] column;
   private final double[] factors = new double[LANES];
@@ -94,7 +95,7 @@ final class SimplexInverses implements CellInverses {
       int i = layout.atCorner(corner);
       pass.column(batch, trial, i, column, 0);
       for (int lane = 0; lane < cells.cellsIn(batch); lane++) {
-        double scale = scaling.applyAsDouble(node(batch, i, lane));
+        double scale = scaling.applyAsDouble(nodes.node(batch, i, lane));
         double ratio =
             scale * scale * column[i * LANES + lane] / (mass[i][i] * cells.scale(batch, lane));
         if (ratio > ALIKE || ratio < 1 / ALIKE) {
@@ -109,7 +110,7 @@ final class SimplexInverses implements CellInverses {
     for (int i = 0; i < size; i++) {
       pass.column(batch, trial, i, matrices, at(i, 0));
       for (int lane = 0; lane < LANES; lane++) {
-        int node = node(batch, i, lane);
+        int node = nodes.node(batch, i, lane);
         boolean isFree = lane < cells.cellsIn(batch) && !held.test(node);
         column[i * LANES + lane] =
             isFree ? scaling.applyAsDouble(node) / cells.scale(batch, lane) : 0;
@@ -153,9 +154,5 @@ final class SimplexInverses implements CellInverses {
 
   private int at(int row, int entry) {
     return Workspace.ALIGNED + (row * size + entry) * LANES;
-  }
-
-  private int node(int batch, int node, int lane) {
-    return nodes[(batch * size + node) * LANES + lane];
   }
 }

@@ -51,7 +51,6 @@ final class RungeKutta implements TimeScheme {
   /** The rates at the four stages. */
   private final List<State> k;
 
-  private double stableStep = Double.NaN;
   private double accurateStep;
 
   /** The step that the rates belong to, or zero if they are no guide to the next. */
@@ -94,7 +93,7 @@ final class RungeKutta implements TimeScheme {
 
   @Override
   public boolean balance() {
-    stableStep = stability.step();
+
     double step =
         longestStep(
             level.state(),
@@ -109,17 +108,13 @@ final class RungeKutta implements TimeScheme {
 
   @Override
   public double longestStep(State current, double time, double wanted) {
-    if (Double.isNaN(stableStep)) {
-      stableStep = measureStability();
-    }
-    double longest = Math.min(wanted, Math.min(stableStep, accurateStep));
+
+    double longest = Math.min(wanted, Math.min(stableStep(), accurateStep));
     return forcing.resolve(time, longest, radiansPerStep());
   }
 
-  private double measureStability() {
-    double[] step = new double[1];
-    domain.stopwatch().time("step control", () -> step[0] = stability.step() * margin.factor());
-    return step[0];
+  private double stableStep() {
+    return stability.step() * margin.factor();
   }
 
   @Override
@@ -157,9 +152,9 @@ final class RungeKutta implements TimeScheme {
           1, step * WEIGHTS[0], step * WEIGHTS[1], step * WEIGHTS[2], step * WEIGHTS[3]
         },
         Stream.concat(Stream.of(current), k.stream()).toList());
-    StepError.Estimate estimate = error.of(k, step, trial);
+    StepError.Estimate estimate = error.of(k, step, trial, tolerance);
     double excess = estimate.excess();
-    margin.observe(estimate.stiffness(), step > SAFETY * stableStep);
+    margin.observe(estimate.stiffness(), step > SAFETY * stableStep());
 
     if (!(excess <= 1)) {
       return reject(current, step, excess, "no step is short enough to follow the flow");
@@ -225,7 +220,7 @@ final class RungeKutta implements TimeScheme {
     current.set(level.state());
     k.get(3).updateGhosts();
     guideStep = attemptedStep;
-    stableStep = Double.NaN;
+    stability.age();
     stepsUntilProjection--;
   }
 
@@ -262,6 +257,7 @@ final class RungeKutta implements TimeScheme {
     out.numbers("level_times", new double[] {time});
     out.numbers(SAVED_STEP, new double[] {accurateStep});
     margin.save(out);
+    stability.save(out);
   }
 
   @Override
@@ -270,6 +266,7 @@ final class RungeKutta implements TimeScheme {
     level.state().set(current);
     level.moveTo(in.numbers("level_times")[0]);
     margin.restore(in);
+    stability.restore(in);
     accurateStep = in.has(SAVED_STEP) ? in.numbers(SAVED_STEP)[0] : accurateStep;
   }
 

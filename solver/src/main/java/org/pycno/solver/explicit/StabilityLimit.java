@@ -9,6 +9,8 @@ import org.pycno.solver.physics.Flow;
 import org.pycno.solver.physics.FlowEquations;
 import org.pycno.solver.physics.Pace;
 import org.pycno.solver.physics.Stiffness;
+import org.pycno.solver.state.StateReader;
+import org.pycno.solver.state.StateWriter;
 
 /**
  * The longest step at which no cell's fastest wave or decay leaves the scheme's region of
@@ -28,8 +30,16 @@ final class StabilityLimit {
    */
   static final double[] FASTEST_WAVE = {0, 0, 6.4, 10.8, 16};
 
+  /** A limit that has moved by less than this share is measured only once in so many steps. */
+  private static final double SETTLED = 0.03;
+
+  private static final int STEPS_WHILE_SETTLED = 4;
+  private static final String SAVED_AS = "stable_step";
+
   private final Domain domain;
   private final CellMeans rate;
+  private double step = Double.NaN;
+  private int stepsLeft;
 
   /** Watches the time level. Collective. */
   StabilityLimit(Domain domain, FlowEquations equations) {
@@ -62,6 +72,32 @@ final class StabilityLimit {
 
   /** It is NaN if any field is. The level's ghosts must be current. Collective. */
   double step() {
-    return 1 / domain.communicator().max(rate.largest());
+    if (stepsLeft <= 0) {
+      double earlier = step;
+      domain
+          .stopwatch()
+          .time("step control", () -> step = 1 / domain.communicator().max(rate.largest()));
+      stepsLeft = Math.abs(step / earlier - 1) < SETTLED ? STEPS_WHILE_SETTLED : 1;
+    }
+    return step;
+  }
+
+  /** Counts a step. */
+  void age() {
+    stepsLeft--;
+  }
+
+  /** The measurement is saved so that a resumed run takes the same steps. */
+  void save(StateWriter out) {
+    if (Double.isFinite(step)) {
+      out.numbers(SAVED_AS, new double[] {step, stepsLeft});
+    }
+  }
+
+  void restore(StateReader in) {
+    if (in.has(SAVED_AS)) {
+      step = in.numbers(SAVED_AS)[0];
+      stepsLeft = (int) in.numbers(SAVED_AS)[1];
+    }
   }
 }

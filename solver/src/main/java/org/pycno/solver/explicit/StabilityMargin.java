@@ -16,7 +16,7 @@ final class StabilityMargin {
   private static final double RESTLESS = 1.3;
   private static final double ADVANCE = 1.01;
   private static final double RETREAT = 0.96;
-  private static final double MOST = 1.6;
+  private static final double MOST = 2;
   private static final String SAVED_AS = "stability_margin";
 
   private double factor = 1;

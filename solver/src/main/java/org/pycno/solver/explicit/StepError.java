@@ -59,8 +59,11 @@ final class StepError {
    */
   record Estimate(double excess, double stiffness) {}
 
-  /** Collective. */
-  Estimate of(List<State> stages, double step, State next) {
+  /**
+   * {@code unsolved} is the error that the inner iteration may have left in each acceleration.
+   * Collective.
+   */
+  Estimate of(List<State> stages, double step, State next, double unsolved) {
     double[] sums = new double[4 * variables.size()];
     for (int i = 0; i < variables.size(); i++) {
       Variable variable = variables.get(i);
@@ -91,7 +94,8 @@ final class StepError {
                   + ROUND_OFF * Math.abs(mean)
               : TOLERANCE * spread + noise;
       largest = Math.max(largest, error == 0 ? 0 : error / allowed);
-      stiffness = Math.max(stiffness, error == 0 ? 0 : Math.sqrt(sums[4 * i] / sums[4 * i + 3]));
+      boolean isTelling = error > (variable.isTransported() ? 0 : step * unsolved);
+      stiffness = Math.max(stiffness, !isTelling ? 0 : Math.sqrt(sums[4 * i] / sums[4 * i + 3]));
     }
     return new Estimate(largest, stiffness);
   }

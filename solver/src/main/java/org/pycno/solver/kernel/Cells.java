@@ -21,6 +21,7 @@ import org.pycno.solver.element.CellShape;
 import org.pycno.solver.element.Quadrature;
 import org.pycno.solver.form.Distributed;
 import org.pycno.solver.form.Region;
+import org.pycno.solver.simd.BatchNodes;
 import org.pycno.solver.simd.Simd;
 import org.pycno.solver.simd.Workspace;
 
@@ -54,7 +55,7 @@ public final class Cells {
   private final int rimStart;
   private final int rimEnd;
 
-  private final Map<NodeSpace, int[]> nodes = new HashMap<>();
+  private final Map<NodeSpace, BatchNodes> nodes = new HashMap<>();
   private final Map<List<Double>, double[]> cornerOffsets = new HashMap<>();
 
   /** Collective. */
@@ -193,34 +194,10 @@ public final class Cells {
     return geometryAt(batch) + dimension * dimension * LANES;
   }
 
-  /** The cells' local nodes, as [batch][node][lane]. */
-  public int[] nodes(NodeSpace space) {
-    return nodes.computeIfAbsent(space, this::interleave);
-  }
-
-  private int[] interleave(NodeSpace space) {
-    int perCell = space.nodesPerCell();
-    int[] cellNodes = space.cellNodes();
-    int[] interleaved = new int[Math.multiplyExact(batches, perCell * LANES)];
-    for (int i = 0; i < interleaved.length; i++) {
-      interleaved[i] =
-          cellNodes[cell(i / (perCell * LANES), i % LANES) * perCell + i / LANES % perCell];
-    }
-    return interleaved;
-  }
-
-  public static void gather(
-      double[] values, int offset, int[] nodes, int first, int count, double[] work, int at) {
-    for (int i = 0; i < count; i++) {
-      work[at + i] = values[offset + nodes[first + i]];
-    }
-  }
-
-  public static void scatter(
-      double[] work, int at, int[] nodes, int first, int count, double[] values, int offset) {
-    for (int i = 0; i < count; i++) {
-      values[offset + nodes[first + i]] += work[at + i];
-    }
+  public BatchNodes nodes(NodeSpace space) {
+    return nodes.computeIfAbsent(
+        space,
+        unseen -> new BatchNodes(space, batches, place -> cell(place / LANES, place % LANES)));
   }
 
   /** Writes the cells' vertex coordinates along an axis, a row to a corner. */

@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import org.pycno.solver.form.Expr;
 import org.pycno.solver.form.Field;
 import org.pycno.solver.form.WeakForm.Equation;
+import org.pycno.solver.simd.BatchNodes;
 import org.pycno.solver.simd.Workspace;
 
 /**
@@ -16,7 +17,7 @@ final class EquationOutput {
   private final Cells cells;
   private final Field result;
   private final Tabulation basis;
-  private final int[] nodes;
+  private final BatchNodes nodes;
   private final int count;
   private final int source;
   private final int[] flux;
@@ -53,7 +54,7 @@ final class EquationOutput {
   }
 
   void scatter(int batch, double[] work) {
-    Cells.scatter(work, nodal, nodes, batch * count, count, result.values(), result.offset());
+    nodes.scatter(batch, work, nodal, result.values(), result.offset());
   }
 
   int flops() {

@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pycno.solver.form.Field;
+import org.pycno.solver.simd.BatchNodes;
 import org.pycno.solver.simd.Workspace;
 
 /** Brings a field, and those of its derivatives that a form reads, to the quadrature points. */
 final class FieldInput implements Input {
   private final Field field;
   private final Tabulation basis;
-  private final int[] nodes;
+  private final BatchNodes nodes;
   private final int count;
   private final int nodal;
   private final int[] derivatives;
@@ -53,7 +54,7 @@ final class FieldInput implements Input {
 
   @Override
   public void load(int batch, double[] work) {
-    Cells.gather(field.values(), field.offset(), nodes, batch * count, count, work, nodal);
+    nodes.gather(batch, field.values(), field.offset(), work, nodal);
     interpolate(batch, work);
   }
 

@@ -40,8 +40,8 @@ public final class NodalEvaluation {
       Arrays.fill(work, volumes, volumes + count, 1);
       cells.scaleByVolume(batch, work, values, points.size());
       cells.scaleByVolume(batch, work, volumes, points.size());
-      Cells.scatter(work, values, cells.nodes(space), batch * count, count, sums, 0);
-      Cells.scatter(work, volumes, cells.nodes(space), batch * count, count, sums, stride);
+      cells.nodes(space).scatter(batch, work, values, sums, 0);
+      cells.nodes(space).scatter(batch, work, volumes, sums, stride);
     }
     space.halo().accumulate(sums, 0, 2, stride);
     for (int node = 0; node < space.ownedCount(); node++) {
