@@ -29,7 +29,7 @@ public final class BoxPreconditioner implements Preconditioner {
    */
   private static final double MOST_RATIO = 8;
 
-  private static final double MOST_STIFFNESS = 3;
+  private static final double MOST_STIFFNESS = 4;
 
   /** The stiffness changes slowly, and is measured once in so many solves. */
   private static final int SOLVES_BETWEEN_SURVEYS = 16;

@@ -1,10 +1,8 @@
 package org.pycno.solver.simd;
 
 import static org.pycno.solver.simd.Simd.LANES;
-import static org.pycno.solver.simd.Simd.SPECIES;
 
 import java.util.function.IntUnaryOperator;
-import jdk.incubator.vector.DoubleVector;
 import org.pycno.partition.mesh.NodeSpace;
 
 /**
@@ -55,8 +53,9 @@ public final class BatchNodes {
   public void gather(int batch, double[] values, int offset, double[] work, int at) {
     work[0] = touch(batch, values, offset);
     int first = batch * count;
-    for (int i = 0; i < count; i += LANES) {
-      DoubleVector.fromArray(SPECIES, values, offset, nodes, first + i).intoArray(work, at + i);
+    // The Vector API has a gather, but C2 does not always compile it, and it then allocates.
+    for (int i = 0; i < count; i++) {
+      work[at + i] = values[offset + nodes[first + i]];
     }
   }
 

@@ -19,16 +19,17 @@ public final class Table {
   private final int rows;
   private final int columns;
 
-  /** As [block][column][row in block], padded with zeros. */
+  /** As [pair of blocks][column][row in the pair], padded with zeros. */
   private final double[] entries;
 
   public Table(double[][] matrix) {
     rows = matrix.length;
     columns = matrix[0].length;
-    entries = new double[padded(rows) * columns];
+    entries = new double[padded(rows + BLOCK) * columns];
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        entries[(row / BLOCK * columns + column) * BLOCK + row % BLOCK] = matrix[row][column];
+        entries[(row / (2 * BLOCK) * columns + column) * 2 * BLOCK + row % (2 * BLOCK)] =
+            matrix[row][column];
       }
     }
   }
@@ -67,9 +68,7 @@ public final class Table {
 
   private void multiplyTwoBlocks(double[] work, int from, int to, int row) {
     double[] a = entries;
-    int depth = columns;
-    int block = row * depth;
-    int next = block + BLOCK * depth;
+
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector sum0 = zero;
     DoubleVector sum1 = zero;
@@ -81,18 +80,20 @@ public final class Table {
     DoubleVector sum7 = zero;
     DoubleVector sum8 = zero;
     DoubleVector sum9 = zero;
-    for (int k = 0; k < depth; k++) {
-      DoubleVector x = DoubleVector.fromArray(SPECIES, work, from + k * LANES);
-      sum0 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k]), sum0);
-      sum1 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 1]), sum1);
-      sum2 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 2]), sum2);
-      sum3 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 3]), sum3);
-      sum4 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 4]), sum4);
-      sum5 = x.fma(DoubleVector.broadcast(SPECIES, a[next + BLOCK * k]), sum5);
-      sum6 = x.fma(DoubleVector.broadcast(SPECIES, a[next + BLOCK * k + 1]), sum6);
-      sum7 = x.fma(DoubleVector.broadcast(SPECIES, a[next + BLOCK * k + 2]), sum7);
-      sum8 = x.fma(DoubleVector.broadcast(SPECIES, a[next + BLOCK * k + 3]), sum8);
-      sum9 = x.fma(DoubleVector.broadcast(SPECIES, a[next + BLOCK * k + 4]), sum9);
+    for (int k = row * columns, end = k + 2 * BLOCK * columns, in = from;
+        k < end;
+        k += 2 * BLOCK, in += LANES) {
+      DoubleVector x = DoubleVector.fromArray(SPECIES, work, in);
+      sum0 = x.fma(DoubleVector.broadcast(SPECIES, a[k]), sum0);
+      sum1 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 1]), sum1);
+      sum2 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 2]), sum2);
+      sum3 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 3]), sum3);
+      sum4 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 4]), sum4);
+      sum5 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 5]), sum5);
+      sum6 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 6]), sum6);
+      sum7 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 7]), sum7);
+      sum8 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 8]), sum8);
+      sum9 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 9]), sum9);
     }
     int at = to + row * LANES;
     sum0.intoArray(work, at);
@@ -109,21 +110,22 @@ public final class Table {
 
   private void multiplyOneBlock(double[] work, int from, int to, int row) {
     double[] a = entries;
-    int depth = columns;
-    int block = row * depth;
+
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector sum0 = zero;
     DoubleVector sum1 = zero;
     DoubleVector sum2 = zero;
     DoubleVector sum3 = zero;
     DoubleVector sum4 = zero;
-    for (int k = 0; k < depth; k++) {
-      DoubleVector x = DoubleVector.fromArray(SPECIES, work, from + k * LANES);
-      sum0 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k]), sum0);
-      sum1 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 1]), sum1);
-      sum2 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 2]), sum2);
-      sum3 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 3]), sum3);
-      sum4 = x.fma(DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 4]), sum4);
+    for (int k = row * columns, end = k + 2 * BLOCK * columns, in = from;
+        k < end;
+        k += 2 * BLOCK, in += LANES) {
+      DoubleVector x = DoubleVector.fromArray(SPECIES, work, in);
+      sum0 = x.fma(DoubleVector.broadcast(SPECIES, a[k]), sum0);
+      sum1 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 1]), sum1);
+      sum2 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 2]), sum2);
+      sum3 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 3]), sum3);
+      sum4 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 4]), sum4);
     }
     int at = to + row * LANES;
     sum0.intoArray(work, at);
