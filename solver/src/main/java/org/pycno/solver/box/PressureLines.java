@@ -2,6 +2,7 @@ package org.pycno.solver.box;
 
 import static org.pycno.solver.simd.Simd.LANES;
 import static org.pycno.solver.simd.Simd.SPECIES;
+import static org.pycno.solver.simd.Simd.WIDTH;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -153,9 +154,13 @@ final class PressureLines {
   }
 
   private void subtract(double[] entries, int entry, int from, int to) {
-    DoubleVector product =
-        DoubleVector.fromArray(SPECIES, entries, entry)
-            .mul(DoubleVector.fromArray(SPECIES, unknowns, from));
-    DoubleVector.fromArray(SPECIES, unknowns, to).sub(product).intoArray(unknowns, to);
+    for (int lane = 0; lane < LANES; lane += WIDTH) {
+      DoubleVector product =
+          DoubleVector.fromArray(SPECIES, entries, entry + lane)
+              .mul(DoubleVector.fromArray(SPECIES, unknowns, from + lane));
+      DoubleVector.fromArray(SPECIES, unknowns, to + lane)
+          .sub(product)
+          .intoArray(unknowns, to + lane);
+    }
   }
 }

@@ -7,7 +7,7 @@ interface LineLoop {
    *
    * @param lines for each, where it starts in the input, and where in the output and the addend
    * @param stride from one entry of a line to the next
-   * @param factors the place of a row with a factor for each cell
+   * @param factors the place of a vector with a factor for each cell
    */
   void run(
       double[] work,

@@ -22,7 +22,7 @@ import org.pycno.solver.simd.Workspace;
  */
 public final class Pointwise {
   private static final int OPERATIONS_PER_LOOP = 40;
-  private static final int POINTS_PER_TILE = 25;
+  private static final int POINTS_PER_TILE = 10;
 
   private final List<Instruction> instructions;
   private final DoubleSupplier[] suppliers;

@@ -1,6 +1,7 @@
 package org.pycno.solver.kernel;
 
 import static org.pycno.solver.simd.Simd.LANES;
+import static org.pycno.solver.simd.Simd.WIDTH;
 
 import org.pycno.solver.codegen.LineProduct;
 
@@ -31,7 +32,17 @@ final class Contraction {
 
   /** The output may be the addend, which may be {@link Tabulation#ABSENT}, but not the input. */
   void apply(double[] work, int from, int to, int addend, int factors) {
-    product.apply(work, lines, stride, from, to, addend, factors);
+    // A row is two vectors, and each has factors of its own.
+    for (int half = 0; half < LANES; half += WIDTH) {
+      product.apply(
+          work,
+          lines,
+          stride,
+          from + half,
+          to + half,
+          addend < 0 ? addend : addend + half,
+          factors + half);
+    }
   }
 
   /** For one cell. */

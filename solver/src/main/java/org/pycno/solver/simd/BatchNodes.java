@@ -13,10 +13,17 @@ public final class BatchNodes {
   /** The numbers in a cache line. */
   private static final int LINE = 8;
 
+  /**
+   * With fewer nodes than this for each cell, as simplices have, waiting for them in advance costs
+   * more than it saves.
+   */
+  private static final int WORTH_TOUCHING = 6;
+
   /** As [batch][node][lane]. */
   private final int[] nodes;
 
   private final int count;
+  private final boolean touches;
 
   /**
    * The nodes from {@code firstNew[batch]} up to the next entry are those that no earlier batch
@@ -29,6 +36,7 @@ public final class BatchNodes {
     int perCell = space.nodesPerCell();
     int[] cellNodes = space.cellNodes();
     count = perCell * LANES;
+    touches = space.ownedCount() > (long) WORTH_TOUCHING * space.mesh().cellCount();
     nodes = new int[Math.multiplyExact(batches, count)];
     firstNew = new int[batches + 1];
     for (int batch = 0; batch < batches; batch++) {
@@ -51,7 +59,9 @@ public final class BatchNodes {
 
   /** Copies a field, which starts at {@code offset}, to a row for each of a cell's nodes. */
   public void gather(int batch, double[] values, int offset, double[] work, int at) {
-    work[0] = touch(batch, values, offset);
+    if (touches) {
+      work[0] = touch(batch, values, offset);
+    }
     int first = batch * count;
     // The Vector API has a gather, but C2 does not always compile it, and it then allocates.
     for (int i = 0; i < count; i++) {
@@ -61,7 +71,9 @@ public final class BatchNodes {
 
   /** Adds the rows to a field. */
   public void scatter(int batch, double[] work, int at, double[] values, int offset) {
-    work[0] = touch(batch, values, offset);
+    if (touches) {
+      work[0] = touch(batch, values, offset);
+    }
     int first = batch * count;
     for (int i = 0; i < count; i++) {
       values[offset + nodes[first + i]] += work[at + i];

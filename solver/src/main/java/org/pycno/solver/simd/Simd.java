@@ -19,11 +19,8 @@ public final class Simd {
 
   public static final int WIDTH = SPECIES.length();
 
-  /**
-   * The cells in a batch, and so the length of a row. With more than one vector, a brick's points
-   * would overflow the cache.
-   */
-  public static final int LANES = WIDTH;
+  /** The cells in a batch, and so the length of a row: two vectors. */
+  public static final int LANES = 2 * WIDTH;
 
   private Simd() {}
 
@@ -49,17 +46,22 @@ public final class Simd {
 
   /** Fills rows with copies of one row. */
   public static void repeat(double[] source, int row, double[] work, int at, int rows) {
-    DoubleVector copy = DoubleVector.fromArray(SPECIES, source, row);
+    DoubleVector low = DoubleVector.fromArray(SPECIES, source, row);
+    DoubleVector high = DoubleVector.fromArray(SPECIES, source, row + WIDTH);
     for (int i = at; i < at + rows * LANES; i += LANES) {
-      copy.intoArray(work, i);
+      low.intoArray(work, i);
+      high.intoArray(work, i + WIDTH);
     }
   }
 
   /** Multiplies some rows, in place, by a row of factors. */
   public static void scale(double[] work, int at, int rows, double[] factors, int factorsAt) {
-    DoubleVector factor = DoubleVector.fromArray(SPECIES, factors, factorsAt);
-    for (int i = at; i < at + rows * LANES; i += LANES) {
-      DoubleVector.fromArray(SPECIES, work, i).mul(factor).intoArray(work, i);
+    DoubleVector low = DoubleVector.fromArray(SPECIES, factors, factorsAt);
+    DoubleVector high = DoubleVector.fromArray(SPECIES, factors, factorsAt + WIDTH);
+    for (int row = 0; row < rows; row++) {
+      int i = at + row * LANES;
+      DoubleVector.fromArray(SPECIES, work, i).mul(low).intoArray(work, i);
+      DoubleVector.fromArray(SPECIES, work, i + WIDTH).mul(high).intoArray(work, i + WIDTH);
     }
   }
 
@@ -80,39 +82,50 @@ public final class Simd {
     // With two blocks the third term is the second again, times zero.
     int last = (blocks - 1) * block;
     double third = blocks - 2;
-    DoubleVector a = DoubleVector.fromArray(SPECIES, factors, factorsAt);
-    DoubleVector b = DoubleVector.fromArray(SPECIES, factors, factorsAt + factorStride);
-    DoubleVector c =
-        DoubleVector.fromArray(SPECIES, factors, factorsAt + (blocks - 1) * factorStride)
-            .mul(third);
-    for (int i = 0; i < block; i += LANES) {
-      DoubleVector sum = DoubleVector.fromArray(SPECIES, work, from + i).mul(a);
-      sum = DoubleVector.fromArray(SPECIES, work, from + block + i).fma(b, sum);
-      DoubleVector.fromArray(SPECIES, work, from + last + i).fma(c, sum).intoArray(work, to + i);
+    for (int half = 0; half < LANES; half += WIDTH) {
+      DoubleVector a = DoubleVector.fromArray(SPECIES, factors, factorsAt + half);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, factors, factorsAt + half + factorStride);
+      DoubleVector c =
+          DoubleVector.fromArray(SPECIES, factors, factorsAt + half + (blocks - 1) * factorStride)
+              .mul(third);
+      for (int i = half; i < block; i += LANES) {
+        DoubleVector sum = DoubleVector.fromArray(SPECIES, work, from + i).mul(a);
+        sum = DoubleVector.fromArray(SPECIES, work, from + block + i).fma(b, sum);
+        DoubleVector.fromArray(SPECIES, work, from + last + i).fma(c, sum).intoArray(work, to + i);
+      }
     }
   }
 
   /** Multiplies n rows by a symmetric matrix for each lane, held as aligned [i][k][lane]. */
   public static void multiplySymmetric(double[] matrices, int n, double[] work, int from, int to) {
     for (int i = 0; i < n; i++) {
-      DoubleVector sum = DoubleVector.zero(SPECIES);
+      DoubleVector low = DoubleVector.zero(SPECIES);
+      DoubleVector high = DoubleVector.zero(SPECIES);
       int row = Workspace.ALIGNED + i * n * LANES;
       for (int k = 0; k < n * LANES; k += LANES) {
-        sum =
+        low =
             DoubleVector.fromArray(SPECIES, matrices, row + k)
-                .fma(DoubleVector.fromArray(SPECIES, work, from + k), sum);
+                .fma(DoubleVector.fromArray(SPECIES, work, from + k), low);
+        high =
+            DoubleVector.fromArray(SPECIES, matrices, row + k + WIDTH)
+                .fma(DoubleVector.fromArray(SPECIES, work, from + k + WIDTH), high);
       }
-      sum.intoArray(work, to + i * LANES);
+      low.intoArray(work, to + i * LANES);
+      high.intoArray(work, to + i * LANES + WIDTH);
     }
   }
 
   /** Subtracts from n rows at {@code to} those at {@code from}, times a row of factors. */
   public static void eliminate(double[] matrices, int from, int to, int n, double[] factors) {
-    DoubleVector factor = DoubleVector.fromArray(SPECIES, factors, 0).neg();
+    DoubleVector low = DoubleVector.fromArray(SPECIES, factors, 0).neg();
+    DoubleVector high = DoubleVector.fromArray(SPECIES, factors, WIDTH).neg();
     for (int k = 0; k < n * LANES; k += LANES) {
       DoubleVector.fromArray(SPECIES, matrices, from + k)
-          .fma(factor, DoubleVector.fromArray(SPECIES, matrices, to + k))
+          .fma(low, DoubleVector.fromArray(SPECIES, matrices, to + k))
           .intoArray(matrices, to + k);
+      DoubleVector.fromArray(SPECIES, matrices, from + k + WIDTH)
+          .fma(high, DoubleVector.fromArray(SPECIES, matrices, to + k + WIDTH))
+          .intoArray(matrices, to + k + WIDTH);
     }
   }
 
@@ -120,26 +133,30 @@ public final class Simd {
   public static void damp(double[] work, int at, double[] eigenvalues, double[] numbers) {
     int axes = numbers.length / LANES;
     for (int mode = 0; mode * axes < eigenvalues.length; mode++) {
-      DoubleVector sum = DoubleVector.broadcast(SPECIES, 1);
-      for (int axis = 0; axis < axes; axis++) {
-        sum =
-            DoubleVector.fromArray(SPECIES, numbers, axis * LANES)
-                .mul(eigenvalues[mode * axes + axis])
-                .add(sum);
+      for (int half = 0; half < LANES; half += WIDTH) {
+        DoubleVector sum = DoubleVector.broadcast(SPECIES, 1);
+        for (int axis = 0; axis < axes; axis++) {
+          sum =
+              DoubleVector.fromArray(SPECIES, numbers, axis * LANES + half)
+                  .mul(eigenvalues[mode * axes + axis])
+                  .add(sum);
+        }
+        int i = at + mode * LANES + half;
+        DoubleVector.fromArray(SPECIES, work, i).div(sum).intoArray(work, i);
       }
-      int i = at + mode * LANES;
-      DoubleVector.fromArray(SPECIES, work, i).div(sum).intoArray(work, i);
     }
   }
 
   /** Writes the weighted sum of some rows to one row. */
   public static void weightedSum(double[] work, int from, double[] weights, int to) {
-    DoubleVector sum = DoubleVector.zero(SPECIES);
+    DoubleVector low = DoubleVector.zero(SPECIES);
+    DoubleVector high = DoubleVector.zero(SPECIES);
     for (int row = 0; row < weights.length; row++) {
-      sum =
-          DoubleVector.fromArray(SPECIES, work, from + row * LANES)
-              .fma(DoubleVector.broadcast(SPECIES, weights[row]), sum);
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[row]);
+      low = DoubleVector.fromArray(SPECIES, work, from + row * LANES).fma(weight, low);
+      high = DoubleVector.fromArray(SPECIES, work, from + row * LANES + WIDTH).fma(weight, high);
     }
-    sum.intoArray(work, to);
+    low.intoArray(work, to);
+    high.intoArray(work, to + WIDTH);
   }
 }

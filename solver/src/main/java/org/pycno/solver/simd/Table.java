@@ -2,6 +2,7 @@ package org.pycno.solver.simd;
 
 import static org.pycno.solver.simd.Simd.LANES;
 import static org.pycno.solver.simd.Simd.SPECIES;
+import static org.pycno.solver.simd.Simd.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -9,9 +10,9 @@ import jdk.incubator.vector.DoubleVector;
  * A small matrix that is the same for every cell, such as a tabulated basis. Products with it are
  * most of the solver's arithmetic.
  *
- * <p>Two blocks of five rows are computed at a time. Ten sums hide the latency of two FMA units and
- * still fit the 16 registers of AVX2, and five divides the 10 and 20 nodes and 95 points of cubic
- * tetrahedra.
+ * <p>Five rows by two vectors are computed at a time. Ten sums hide the latency of two FMA units
+ * and still fit the 16 registers of AVX2, and five divides the 10 and 20 nodes and 95 points of
+ * cubic tetrahedra.
  */
 public final class Table {
   public static final int BLOCK = 5;
@@ -19,17 +20,16 @@ public final class Table {
   private final int rows;
   private final int columns;
 
-  /** As [pair of blocks][column][row in the pair], padded with zeros. */
+  /** As [block][column][row in block], padded with zeros. */
   private final double[] entries;
 
   public Table(double[][] matrix) {
     rows = matrix.length;
     columns = matrix[0].length;
-    entries = new double[padded(rows + BLOCK) * columns];
+    entries = new double[padded(rows) * columns];
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        entries[(row / (2 * BLOCK) * columns + column) * 2 * BLOCK + row % (2 * BLOCK)] =
-            matrix[row][column];
+        entries[(row / BLOCK * columns + column) * BLOCK + row % BLOCK] = matrix[row][column];
       }
     }
   }
@@ -57,81 +57,51 @@ public final class Table {
 
   /** Multiplies the rows that start at {@code from} and writes the product at {@code to}. */
   public void multiply(double[] work, int from, int to) {
-    int row = 0;
-    for (; row + BLOCK < rows; row += 2 * BLOCK) {
-      multiplyTwoBlocks(work, from, to, row);
-    }
-    if (row < rows) {
-      multiplyOneBlock(work, from, to, row);
-    }
-  }
-
-  private void multiplyTwoBlocks(double[] work, int from, int to, int row) {
     double[] a = entries;
-
-    DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector sum0 = zero;
-    DoubleVector sum1 = zero;
-    DoubleVector sum2 = zero;
-    DoubleVector sum3 = zero;
-    DoubleVector sum4 = zero;
-    DoubleVector sum5 = zero;
-    DoubleVector sum6 = zero;
-    DoubleVector sum7 = zero;
-    DoubleVector sum8 = zero;
-    DoubleVector sum9 = zero;
-    for (int k = row * columns, end = k + 2 * BLOCK * columns, in = from;
-        k < end;
-        k += 2 * BLOCK, in += LANES) {
-      DoubleVector x = DoubleVector.fromArray(SPECIES, work, in);
-      sum0 = x.fma(DoubleVector.broadcast(SPECIES, a[k]), sum0);
-      sum1 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 1]), sum1);
-      sum2 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 2]), sum2);
-      sum3 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 3]), sum3);
-      sum4 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 4]), sum4);
-      sum5 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 5]), sum5);
-      sum6 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 6]), sum6);
-      sum7 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 7]), sum7);
-      sum8 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 8]), sum8);
-      sum9 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 9]), sum9);
+    int depth = columns;
+    for (int row = 0; row < rows; row += BLOCK) {
+      DoubleVector zero = DoubleVector.zero(SPECIES);
+      DoubleVector low0 = zero;
+      DoubleVector low1 = zero;
+      DoubleVector low2 = zero;
+      DoubleVector low3 = zero;
+      DoubleVector low4 = zero;
+      DoubleVector high0 = zero;
+      DoubleVector high1 = zero;
+      DoubleVector high2 = zero;
+      DoubleVector high3 = zero;
+      DoubleVector high4 = zero;
+      int block = row * depth;
+      for (int k = 0; k < depth; k++) {
+        DoubleVector low = DoubleVector.fromArray(SPECIES, work, from + k * LANES);
+        DoubleVector high = DoubleVector.fromArray(SPECIES, work, from + k * LANES + WIDTH);
+        DoubleVector entry = DoubleVector.broadcast(SPECIES, a[block + BLOCK * k]);
+        low0 = low.fma(entry, low0);
+        high0 = high.fma(entry, high0);
+        entry = DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 1]);
+        low1 = low.fma(entry, low1);
+        high1 = high.fma(entry, high1);
+        entry = DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 2]);
+        low2 = low.fma(entry, low2);
+        high2 = high.fma(entry, high2);
+        entry = DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 3]);
+        low3 = low.fma(entry, low3);
+        high3 = high.fma(entry, high3);
+        entry = DoubleVector.broadcast(SPECIES, a[block + BLOCK * k + 4]);
+        low4 = low.fma(entry, low4);
+        high4 = high.fma(entry, high4);
+      }
+      int at = to + row * LANES;
+      low0.intoArray(work, at);
+      high0.intoArray(work, at + WIDTH);
+      low1.intoArray(work, at + LANES);
+      high1.intoArray(work, at + LANES + WIDTH);
+      low2.intoArray(work, at + 2 * LANES);
+      high2.intoArray(work, at + 2 * LANES + WIDTH);
+      low3.intoArray(work, at + 3 * LANES);
+      high3.intoArray(work, at + 3 * LANES + WIDTH);
+      low4.intoArray(work, at + 4 * LANES);
+      high4.intoArray(work, at + 4 * LANES + WIDTH);
     }
-    int at = to + row * LANES;
-    sum0.intoArray(work, at);
-    sum1.intoArray(work, at + LANES);
-    sum2.intoArray(work, at + 2 * LANES);
-    sum3.intoArray(work, at + 3 * LANES);
-    sum4.intoArray(work, at + 4 * LANES);
-    sum5.intoArray(work, at + 5 * LANES);
-    sum6.intoArray(work, at + 6 * LANES);
-    sum7.intoArray(work, at + 7 * LANES);
-    sum8.intoArray(work, at + 8 * LANES);
-    sum9.intoArray(work, at + 9 * LANES);
-  }
-
-  private void multiplyOneBlock(double[] work, int from, int to, int row) {
-    double[] a = entries;
-
-    DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector sum0 = zero;
-    DoubleVector sum1 = zero;
-    DoubleVector sum2 = zero;
-    DoubleVector sum3 = zero;
-    DoubleVector sum4 = zero;
-    for (int k = row * columns, end = k + 2 * BLOCK * columns, in = from;
-        k < end;
-        k += 2 * BLOCK, in += LANES) {
-      DoubleVector x = DoubleVector.fromArray(SPECIES, work, in);
-      sum0 = x.fma(DoubleVector.broadcast(SPECIES, a[k]), sum0);
-      sum1 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 1]), sum1);
-      sum2 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 2]), sum2);
-      sum3 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 3]), sum3);
-      sum4 = x.fma(DoubleVector.broadcast(SPECIES, a[k + 4]), sum4);
-    }
-    int at = to + row * LANES;
-    sum0.intoArray(work, at);
-    sum1.intoArray(work, at + LANES);
-    sum2.intoArray(work, at + 2 * LANES);
-    sum3.intoArray(work, at + 3 * LANES);
-    sum4.intoArray(work, at + 4 * LANES);
   }
 }
