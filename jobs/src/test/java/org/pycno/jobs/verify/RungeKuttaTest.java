@@ -105,6 +105,22 @@ class RungeKuttaTest {
         1e-6);
   }
 
+  /**
+   * The equations are linear in so small a wave, however large gravity is beside its accelerations.
+   */
+  @Test
+  void aLooseToleranceServesATinyWaveInAStrongStratification() {
+    ToDoubleFunction<String> energy =
+        size ->
+            Runs.toEnd(
+                        square(
+                            "mesh.split=none; physics.gravity=[0,-1]; initial.density=5-4*y; solver.tolerance=1e-4; time={scheme='rk4', end=20}",
+                            STIRRED.replace("0.3", size)))
+                    .last("kinetic_energy")
+                / Math.pow(Double.parseDouble(size), 2);
+    assertWithinPercent(0.5, energy.applyAsDouble("1e-4"), energy.applyAsDouble("1e-7"));
+  }
+
   /** A plug of fluid follows its ends, and carries a linear profile of dye along. */
   @ParameterizedTest
   @ValueSource(strings = {"1", "1+0.3*y"})

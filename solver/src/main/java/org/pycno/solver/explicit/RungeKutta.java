@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
+import org.pycno.solver.explicit.WeightedProjection.Tolerance;
 import org.pycno.solver.field.Bounds;
 import org.pycno.solver.field.State;
 import org.pycno.solver.form.FieldGroup;
 import org.pycno.solver.limiter.BoundedTransport;
 import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.FlowEquations;
-import org.pycno.solver.physics.Pace;
 import org.pycno.solver.physics.TimeLevel;
 import org.pycno.solver.state.StateReader;
 import org.pycno.solver.state.StateWriter;
@@ -38,6 +38,12 @@ final class RungeKutta implements TimeScheme {
   /** Below this share of the velocity, the projection's error is round-off. */
   private static final double LEAST_TOLERANCE = 1e-15;
 
+  /** Projecting the velocity itself is rare, so it is done closely whatever the case asks. */
+  private static final double PROJECTION_TOLERANCE = 1e-10;
+
+  /** At rest, the iteration stops this far below the velocity that step control ignores. */
+  private static final double SHARE_OF_NOISE = 1e-3;
+
   private final Domain domain;
   private final Constraints constraints;
   private final TimeLevel level;
@@ -46,7 +52,6 @@ final class RungeKutta implements TimeScheme {
   private final ForcingLimit forcing;
   private final StepError error;
   private final StabilityMargin margin = new StabilityMargin();
-  private final double fallRate;
 
   /** The rates at the four stages. */
   private final List<State> k;
@@ -67,21 +72,20 @@ final class RungeKutta implements TimeScheme {
     derivative = new TimeDerivative(domain, constraints, equations);
     stability = new StabilityLimit(domain, equations);
     forcing = new ForcingLimit(domain.mesh().source(), domain.problem());
-    Pace pace = equations.paceOf(equations.flow());
-    error = new StepError(domain, bounds, pace);
+
+    error = new StepError(domain, bounds, equations.paceOf(equations.flow()));
     accurateStep = domain.problem().time().end();
-    fallRate = pace.acceleration();
+
     k = Stream.generate(domain::newState).limit(NODES.length).toList();
   }
 
   @Override
   public boolean project() {
     FieldGroup u = level.state().velocity();
+    double relative = Math.min(PROJECTION_TOLERANCE, relativeTolerance());
     boolean solved =
         derivative.project(
-            k.get(0).velocity(),
-            Math.max(LEAST_TOLERANCE, Math.min(1e-10, domain.problem().solver().tolerance()))
-                * error.rootMeanSquare(u));
+            k.get(0).velocity(), new Tolerance(relative * error.rootMeanSquare(u), 0));
     failure = solved ? failure : "the iteration for the density's weight did not converge";
     return solved;
   }
@@ -125,7 +129,7 @@ final class RungeKutta implements TimeScheme {
     }
     trial.set(current);
     derivative.centreOn(current);
-    double tolerance = derivative.wantsGuess() ? tolerance(step) : 0;
+    Tolerance tolerance = derivative.wantsGuess() ? tolerance(step) : new Tolerance(0, 0);
     attemptedStep = step;
     if (derivative.wantsGuess()) {
       Guesses.prepare(k, guideStep == 0 ? 0 : step / guideStep);
@@ -152,7 +156,7 @@ final class RungeKutta implements TimeScheme {
           1, step * WEIGHTS[0], step * WEIGHTS[1], step * WEIGHTS[2], step * WEIGHTS[3]
         },
         Stream.concat(Stream.of(current), k.stream()).toList());
-    StepError.Estimate estimate = error.of(k, step, trial, tolerance);
+    StepError.Estimate estimate = error.of(k, step, trial);
     double excess = estimate.excess();
     margin.observe(estimate.stiffness(), step > SAFETY * stableStep());
 
@@ -184,16 +188,19 @@ final class RungeKutta implements TimeScheme {
   }
 
   /**
-   * The error in the acceleration that changes the velocity by the solver's tolerance in a step. It
-   * must stay well below the step's own.
+   * The error in the acceleration that changes the velocity by the solver's tolerance in a step.
    */
-  private double tolerance(double step) {
-    double relative =
-        Math.max(
-            LEAST_TOLERANCE,
-            Math.min(domain.problem().solver().tolerance(), StepError.TOLERANCE / 2));
-    return relative * (error.rootMeanSquare(level.state().velocity()) / step + fallRate)
-        + 1e-3 * error.speedOfNoise(level.state(), step) / step;
+  private Tolerance tolerance(double step) {
+    double speed =
+        relativeTolerance() * error.rootMeanSquare(level.state().velocity())
+            + SHARE_OF_NOISE * error.speedOfNoise(level.state(), step);
+    return new Tolerance(speed / step, relativeTolerance());
+  }
+
+  /** It must stay below the step's own error, or step control would chase the iteration's noise. */
+  private double relativeTolerance() {
+    return Math.max(
+        LEAST_TOLERANCE, Math.min(domain.problem().solver().tolerance(), StepError.TOLERANCE / 2));
   }
 
   private Outcome reject(State current, double step, double excess, String why) {

@@ -7,7 +7,9 @@ import org.pycno.solver.state.StateWriter;
  * How far beyond the {@link StabilityLimit} the step may go. That limit treats each cell as if its
  * flow went on for ever, and the true one is often a third longer. So the step creeps past it while
  * the stages show only slow modes, and backs off as soon as a fast one stands out from their error.
- * It moves in fixed ratios, so round-off cannot change the sequence of steps.
+ * What a loose inner iteration leaves counts as such a mode, and rightly: near the limit it needs
+ * more sweeps than the longer step saves. It moves in fixed ratios, so round-off cannot change the
+ * sequence of steps.
  */
 final class StabilityMargin {
   /** Rough flows show a |λΔt| of about 0.6, and a mode that is unstable has 2.8. */
@@ -16,7 +18,7 @@ final class StabilityMargin {
   private static final double RESTLESS = 1.3;
   private static final double ADVANCE = 1.01;
   private static final double RETREAT = 0.96;
-  private static final double MOST = 2;
+  private static final double MOST = 1.6;
   private static final String SAVED_AS = "stability_margin";
 
   private double factor = 1;

@@ -59,11 +59,8 @@ final class StepError {
    */
   record Estimate(double excess, double stiffness) {}
 
-  /**
-   * {@code unsolved} is the error that the inner iteration may have left in each acceleration.
-   * Collective.
-   */
-  Estimate of(List<State> stages, double step, State next, double unsolved) {
+  /** Collective. */
+  Estimate of(List<State> stages, double step, State next) {
     double[] sums = new double[4 * variables.size()];
     for (int i = 0; i < variables.size(); i++) {
       Variable variable = variables.get(i);
@@ -94,8 +91,8 @@ final class StepError {
                   + ROUND_OFF * Math.abs(mean)
               : TOLERANCE * spread + noise;
       largest = Math.max(largest, error == 0 ? 0 : error / allowed);
-      boolean isTelling = error > (variable.isTransported() ? 0 : step * unsolved);
-      stiffness = Math.max(stiffness, !isTelling ? 0 : Math.sqrt(sums[4 * i] / sums[4 * i + 3]));
+
+      stiffness = Math.max(stiffness, error == 0 ? 0 : Math.sqrt(sums[4 * i] / sums[4 * i + 3]));
     }
     return new Estimate(largest, stiffness);
   }

@@ -98,9 +98,9 @@ final class TimeDerivative implements Equations, AutoCloseable {
    *
    * @param into holds a guess at the acceleration
    * @param start with {@code step}, the interval over which the held values' rates are taken
-   * @param tolerance for the root mean square of the acceleration's error
+   * @param tolerance for the acceleration's error
    */
-  boolean evaluate(State into, double start, double step, double tolerance) {
+  boolean evaluate(State into, double start, double step, WeightedProjection.Tolerance tolerance) {
     rates.show(into);
     equations.updateMeans();
     equations.load().reset();
@@ -160,7 +160,7 @@ final class TimeDerivative implements Equations, AutoCloseable {
    * Removes the divergence of the time level's velocity, and says whether that worked. {@code
    * change} is overwritten.
    */
-  boolean project(FieldGroup change, double tolerance) {
+  boolean project(FieldGroup change, WeightedProjection.Tolerance tolerance) {
     centreOn(level);
     divergence.apply(level, residual);
     constraints.spreadNetFlux(residual.pressure());

@@ -29,6 +29,9 @@ final class WeightedProjection implements AutoCloseable {
   private static final int MOST_ROUNDS = 5;
   private static final int MOST_STEPS = 1000;
 
+  /** What the root mean square of an error may be: so much, and so much of the solution's own. */
+  record Tolerance(double absolute, double relative) {}
+
   private final Domain domain;
   private final BoxProjection box;
 
@@ -83,10 +86,10 @@ final class WeightedProjection implements AutoCloseable {
    *     divergence that a must cancel, if {@code hasDivergence}. It is overwritten
    * @param a the guess, and then the solution. Both are zero wherever the velocity is held
    * @param pressure what π is added to
-   * @param tolerance for the root mean square of the error in a
+   * @param tolerance for the error in a
    */
   boolean solve(
-      State residual, boolean hasDivergence, FieldGroup a, Field pressure, double tolerance) {
+      State residual, boolean hasDivergence, FieldGroup a, Field pressure, Tolerance tolerance) {
     if (!isUniform()) {
       Nodal.copy(a, change);
     }
@@ -97,10 +100,12 @@ final class WeightedProjection implements AutoCloseable {
     }
     Nodal.combine(1, a, -1, change, change);
     // The error after a sweep is at most q/(1 − q) times its change, for the contraction q.
-    double smallEnough =
-        tolerance * Math.sqrt((double) a.space().globalCount()) * (1 - contraction) / contraction;
+    double allowed =
+        tolerance.absolute * Math.sqrt((double) a.space().globalCount())
+            + tolerance.relative * norm(a);
+    double smallEnough = allowed * (1 - contraction) / contraction;
     for (int round = 0; ; round++) {
-      double size = Math.sqrt(domain.communicator().sum(Nodal.dot(change, change)));
+      double size = norm(change);
 
       if (contraction == 0 || size <= smallEnough) {
         return true;
@@ -118,6 +123,10 @@ final class WeightedProjection implements AutoCloseable {
       Nodal.combine(1, a, 1, change, a);
       addPressureChange(pressure);
     }
+  }
+
+  private double norm(FieldGroup x) {
+    return Math.sqrt(domain.communicator().sum(Nodal.dot(x, x)));
   }
 
   private boolean isUniform() {
