@@ -142,9 +142,7 @@ final class AssessmentText {
           "--set mesh.split=none: bricks are about three times as fast, and more accurate");
     }
     if (facts.rk4Recommended()) {
-      row(
-          "faster",
-          "--set time.scheme=rk4 --set time.cfl= --set time.step=: it finds its own step, and needs less memory");
+      row("faster", "--set time.scheme=rk4; without time.step and time.cfl, it finds its own step");
     }
     if (facts.lowMemoryRecommended()) {
       row("recommended", "--set solver.low_memory=true, with which it fits this machine");

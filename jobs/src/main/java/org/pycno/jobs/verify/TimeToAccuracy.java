@@ -36,7 +36,7 @@ final class TimeToAccuracy implements Study {
     return new About(
         "time-to-accuracy",
         "error against time in two lock exchanges and the Taylor-Green vortex",
-        400,
+        900,
         List.of(6, 8, 10, 12),
         "bricks over a lock's depth; the vortex has twice as many a side");
   }

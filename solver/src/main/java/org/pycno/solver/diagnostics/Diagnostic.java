@@ -15,10 +15,12 @@ public interface Diagnostic {
   record Tally(double[] sums, double[] maxima) {}
 
   /** This rank's part. The arrays' lengths are the same on every rank. */
-  Tally measure();
+  default Tally measure() {
+    return new Tally(new double[0], new double[0]);
+  }
 
   /** Turns the tally over all ranks into columns. The row has those of the earlier diagnostics. */
-  void report(Tally total, Map<String, Double> row);
+  default void report(Tally total, Map<String, Double> row) {}
 
   /** Called once, when the initial or restored state is in place. */
   default void start() {}

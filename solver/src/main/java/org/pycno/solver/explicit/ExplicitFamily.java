@@ -29,7 +29,7 @@ public final class ExplicitFamily implements SchemeFamily {
   /** With a density that varies: a sweep's change and its image, and PETSc's five vectors. */
   private static final int ITERATION_VELOCITIES = 7;
 
-  private static final double SECONDS_PER_UNKNOWN_AND_SWEEP = 0.025e-6;
+  private static final double SECONDS_PER_UNKNOWN_AND_SWEEP = 0.04e-6;
 
   @Override
   public List<String> unmet(MeshSource mesh, Problem problem) {
@@ -52,11 +52,14 @@ public final class ExplicitFamily implements SchemeFamily {
         + BoxProjection.bytes(velocity, nodes.applyAsDouble(k.pressure()));
   }
 
-  /** A guess is good to about four digits, and a sweep gains most of one more. */
+  /**
+   * At a tolerance of 1e-4 a stage of the lock exchange costs as much as 1.75 sweeps, and each
+   * further digit about one more.
+   */
   @Override
   public double iterationsPerStep(Problem problem) {
     double digits = Math.max(0, -Math.log10(problem.solver().tolerance()) - 4);
-    return Scheme.RK4.order() * (problem.uniformDensity().isPresent() ? 1 : 1 + digits);
+    return Scheme.RK4.order() * (problem.uniformDensity().isPresent() ? 1 : 1.75 + digits);
   }
 
   @Override

@@ -226,14 +226,6 @@ public final class DepositMaps implements Diagnostic {
   }
 
   @Override
-  public Tally measure() {
-    return new Tally(new double[0], new double[0]);
-  }
-
-  @Override
-  public void report(Tally total, Map<String, Double> row) {}
-
-  @Override
   public void save(StateWriter out) {
     gatherHeld();
     beds.forEach(bed -> bed.held.ifPresent(held -> held.save(out)));

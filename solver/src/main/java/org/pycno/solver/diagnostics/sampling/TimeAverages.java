@@ -162,14 +162,6 @@ public final class TimeAverages implements Diagnostic {
   }
 
   @Override
-  public Tally measure() {
-    return new Tally(new double[0], new double[0]);
-  }
-
-  @Override
-  public void report(Tally total, Map<String, Double> row) {}
-
-  @Override
   public void save(StateWriter out) {
     out.numbers(SAVED, new double[] {from, duration, means.count(), begin});
     forEachSaved(out::field);
