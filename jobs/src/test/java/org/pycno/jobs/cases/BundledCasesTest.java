@@ -20,10 +20,12 @@ import org.pycno.io.casefile.CaseFile;
 import org.pycno.jobs.run.Run;
 import org.pycno.jobs.run.RunOptions;
 import org.pycno.jobs.run.RunOptions.Start;
+import org.pycno.partition.Slow;
 import org.pycno.solver.model.ExactSolution;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SpaceTimeFunction;
 
+@Slow
 class BundledCasesTest {
   private static final String ALL = "org.pycno.jobs.cases.BundledCases#NAMES";
   private static final Problem MANUFACTURED =

@@ -21,6 +21,7 @@ import org.pycno.solver.advice.Pitfalls;
 import org.pycno.solver.state.SolverException;
 
 /** The limiter, on locks far too sharp for their meshes, and what happens without it. */
+@Slow
 class BoundedTest {
   private static final String LOCK =
       "mesh={min=[0,0], max=[2,1], cells=[8,4]}; physics.gravity=[0,-3]; initial.density=0.85-0.15*erf(30*(x-0.93)); "

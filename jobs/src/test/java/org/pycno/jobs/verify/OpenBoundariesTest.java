@@ -16,10 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.partition.Slow;
 
 /**
  * Inlets, outlets and walls with values, against exact solutions and the budgets that must close.
  */
+@Slow
 class OpenBoundariesTest {
   private static final String CHANNEL =
       "mesh.max=[2,1]; boundary={xmin={velocity=['4*y*(1-y)',0]}, xmax='open', default='no-slip'}; initial.velocity=['4*y*(1-y)',0]; solver.tolerance=1e-13";

@@ -15,8 +15,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pycno.io.casefile.Case;
 import org.pycno.io.results.IntegralTable;
+import org.pycno.partition.Slow;
 
 /** Water at rest stays at rest, and the theorems hold, whatever the shape of the slip walls. */
+@Slow
 class StillWaterTest {
   private static final String CUBE = "mesh={min=[0,0,0], max=[1,1,1], cells=[3,2,2]}";
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pycno.partition.Launches;
 import org.pycno.partition.OnRanks;
+import org.pycno.partition.Slow;
 import org.pycno.partition.mesh.Box;
 import org.pycno.partition.mesh.MeshSource;
 import org.pycno.partition.mesh.TestMeshes;
@@ -26,6 +27,7 @@ import org.pycno.solver.model.TimeStepping;
 import org.pycno.solver.state.SolverException;
 
 /** Far from the small steps that the cheap preconditioner is made for, theorems still hold. */
+@Slow
 class HardProblemsTest {
   private static Box unitSquare(int cells) {
     return new Box(
