@@ -73,7 +73,7 @@ final class TaylorGreen implements Study {
   }
 
   /** How far a run's mean kinetic energy is from the published one, at worst. */
-  static double largestDeviationPercent(IntegralTable run, double volume) {
+  private static double largestDeviationPercent(IntegralTable run, double volume) {
     return IntStream.range(0, TIMES.length)
         .mapToDouble(i -> Runs.at(run, Columns.KINETIC_ENERGY, TIMES[i]) / volume / ENERGIES[i])
         .map(ratio -> 100 * Math.abs(ratio - 1))

@@ -27,9 +27,15 @@ final class TimeToAccuracy implements Study {
    *     Lamballais, S. Laizet and J. C. Vassilicos, J. Comput. Phys. 337 (2017) 252
    * @param volume what the reference's energies are per unit of
    * @param bricksPerSize the bricks a side for each unit of the study's size
+   * @param allowedPercent the error on the finest mesh
    */
   private record Flow(
-      String name, String input, String reference, double volume, int bricksPerSize) {}
+      String name,
+      String input,
+      String reference,
+      double volume,
+      int bricksPerSize,
+      double allowedPercent) {}
 
   @Override
   public About about() {
@@ -58,7 +64,7 @@ final class TimeToAccuracy implements Study {
                 Axis.log2("largest error of the energies, %")));
     for (String lock : List.of("lock-ratio", "lock-boussinesq")) {
       String input = Runs.copyResource("bench-" + lock + ".toml", findings.folder()).toString();
-      plot.add(series(new Flow(lock, input, "bench-" + lock + ".csv", 1, 1), sizes, findings));
+      plot.add(series(new Flow(lock, input, "bench-" + lock + ".csv", 1, 1, 0.4), sizes, findings));
     }
     plot.add(
         series(
@@ -67,6 +73,7 @@ final class TimeToAccuracy implements Study {
                 "benchmark-taylor-green",
                 "taylor-green.csv",
                 Math.pow(Math.PI, 3),
+                2,
                 2),
             sizes,
             findings));
@@ -95,7 +102,7 @@ final class TimeToAccuracy implements Study {
     findings.check(
         flow.name + ": error on the finest mesh, %",
         errors[errors.length - 1],
-        Expected.atMost(flow.volume == 1 ? 0.4 : 2));
+        Expected.atMost(flow.allowedPercent));
     return Series.line(flow.name, seconds, errors).withMarkers();
   }
 

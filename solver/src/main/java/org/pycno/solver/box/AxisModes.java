@@ -38,7 +38,7 @@ record AxisModes(RealMatrix basis, double[] along, double[] across) {
             0.1 * IntStream.range(0, axis.cells()).mapToDouble(axis::width).min().orElseThrow(), 2);
     Modes modes = Modes.of(along, across.add(along.scalarMultiply(weight)));
     double[] squares = modes.values().toArray();
-    if (axis.periodic() || (closed.low() && closed.high())) {
+    if (axis.isClosed(closed)) {
       // The first mode is the constant, which pushes nothing.
       squares[0] = 0;
     }
@@ -54,12 +54,7 @@ record AxisModes(RealMatrix basis, double[] along, double[] across) {
   private static RealMatrix schurComplement(
       BoxAxis axis, BoxAxis.Product product, BoxAxis.Held held) {
     int size = axis.size(product.degree());
-    Consumer<BoxAxis.Entries> mass =
-        entries -> {
-          axis.assemble(BoxAxis.Product.ofValues(product.degree(), product.degree()), entries);
-          entries.add(0, 0, held.low() ? Double.POSITIVE_INFINITY : 0);
-          entries.add(size - 1, size - 1, held.high() ? Double.POSITIVE_INFINITY : 0);
-        };
+    Consumer<BoxAxis.Entries> mass = entries -> axis.assembleMass(product.degree(), held, entries);
     Elimination pattern = new Elimination(size, mass);
     double[] factors = pattern.matrix(mass);
     pattern.factor(factors);

@@ -109,6 +109,19 @@ final class BoxAxis {
     }
   }
 
+  /** Whether no fluid can leave along it, given where the velocity along it is held. */
+  boolean isClosed(Held along) {
+    return periodic || (along.low() && along.high());
+  }
+
+  /** Visits the whole axis's mass matrix, with an infinite entry at each held end. */
+  void assembleMass(int degree, Held held, Entries entries) {
+    int last = size(degree) - 1;
+    assemble(Product.ofValues(degree, degree), entries);
+    entries.add(0, 0, held.low() ? Double.POSITIVE_INFINITY : 0);
+    entries.add(last, last, held.high() ? Double.POSITIVE_INFINITY : 0);
+  }
+
   /** Visits the entries of the whole axis. */
   void assemble(Product product, Entries entries) {
     assemble(

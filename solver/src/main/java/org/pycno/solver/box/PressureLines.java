@@ -53,20 +53,15 @@ final class PressureLines {
     pressureRows = p;
     int size = number(axis, k);
     BoxAxis.Held held = axis.heldVelocity(boundaries, true);
-    closed = axis.periodic() || (held.low() && held.high());
+    closed = axis.isClosed(held);
     double[] unfelt =
         new MassChain(axis, k.velocity(), axis.heldVelocity(boundaries, false)).atHeldEnds();
     int low = p[0];
     int high = p[p.length - 1];
 
     Consumer<BoxAxis.Entries> ofMass =
-        entries -> {
-          axis.assemble(
-              BoxAxis.Product.ofValues(k.velocity(), k.velocity()),
-              (i, j, value) -> entries.add(u[i], u[j], value));
-          entries.add(u[0], u[0], held.low() ? Double.POSITIVE_INFINITY : 0);
-          entries.add(u[u.length - 1], u[u.length - 1], held.high() ? Double.POSITIVE_INFINITY : 0);
-        };
+        entries ->
+            axis.assembleMass(k.velocity(), held, (i, j, value) -> entries.add(u[i], u[j], value));
     Consumer<BoxAxis.Entries> ofDivergence =
         entries ->
             axis.assemble(

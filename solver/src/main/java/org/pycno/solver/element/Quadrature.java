@@ -73,7 +73,7 @@ public record Quadrature(double[][] points, double[] weights, @Nullable Quadratu
   }
 
   /** Gauss's rule on (0, 1). */
-  static Quadrature gauss(int degree) {
+  public static Quadrature gauss(int degree) {
     Pair<double[], double[]> rule = GAUSS.getRule(degree / 2 + 1);
     return new Quadrature(
         Arrays.stream(rule.getFirst())

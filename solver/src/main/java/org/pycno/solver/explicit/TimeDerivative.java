@@ -1,13 +1,11 @@
 package org.pycno.solver.explicit;
 
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pycno.solver.box.BoxMass;
 import org.pycno.solver.constraint.Constraints;
 import org.pycno.solver.domain.Domain;
-import org.pycno.solver.field.Range;
 import org.pycno.solver.field.State;
 import org.pycno.solver.field.Variable;
 import org.pycno.solver.form.Field;
@@ -86,11 +84,7 @@ final class TimeDerivative implements Equations, AutoCloseable {
 
   /** Prepares for stages near this state. */
   void centreOn(State state) {
-    OptionalDouble uniform = domain.variables().uniformDensity();
-    projection.centreOn(
-        uniform.isPresent()
-            ? new Range(uniform.getAsDouble(), uniform.getAsDouble())
-            : Range.of(state.density()));
+    projection.centreOn(state.densityRange());
   }
 
   /**

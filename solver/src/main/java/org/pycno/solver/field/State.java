@@ -135,6 +135,14 @@ public final class State implements Distributed {
     return uniform.isPresent() ? Expr.of(uniform.getAsDouble()) : density().value();
   }
 
+  /** A uniform density is not searched. Collective. */
+  public Range densityRange() {
+    OptionalDouble uniform = variables.uniformDensity();
+    return uniform.isPresent()
+        ? new Range(uniform.getAsDouble(), uniform.getAsDouble())
+        : Range.of(density());
+  }
+
   public Vector gradRho() {
     return variables.uniformDensity().isPresent()
         ? Vector.zero(velocity().count())

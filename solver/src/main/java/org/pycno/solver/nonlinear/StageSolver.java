@@ -24,6 +24,7 @@ import org.pycno.solver.petsc.Petsc;
 import org.pycno.solver.physics.Equations;
 import org.pycno.solver.physics.Stage;
 import org.pycno.solver.precondition.BoxPreconditioner;
+import org.pycno.solver.precondition.Preconditioner;
 import org.pycno.solver.precondition.Preconditioners;
 import org.pycno.solver.simd.Nodal;
 
@@ -119,64 +120,42 @@ public final class StageSolver implements AutoCloseable {
     boolean mayGrow = choice == SolverMethod.AUTO && fits.test(SolverMethod.NEWTON);
     double reduction = mayGrow ? WORTHWHILE_REDUCTION : LEAST_REDUCTION;
     Method anderson =
-        new Method(
-            "Anderson acceleration",
-            () -> new Anderson(domain, residual, scales, guess, all.cheap(), depth, reduction));
+        new Method("Anderson acceleration", () -> anderson(all.cheap(), depth, reduction));
     box = choice == SolverMethod.AUTO ? all.box() : Optional.empty();
     box.ifPresent(
         exact ->
             methods.add(
                 new Method(
                     "Anderson acceleration of the box's inverse",
-                    () ->
-                        new Anderson(
-                            domain, residual, scales, guess, exact, depth, BRISK_REDUCTION))));
+                    () -> anderson(exact, depth, BRISK_REDUCTION))));
     if (mayGrow && !problem.solver().lowMemory()) {
       methods.add(
-          new Method(
-              "Anderson acceleration",
-              () ->
-                  new Anderson(
-                      domain, residual, scales, guess, all.cheap(), depth, BRISK_REDUCTION)));
+          new Method("Anderson acceleration", () -> anderson(all.cheap(), depth, BRISK_REDUCTION)));
       anderson =
           new Method(
               "Anderson acceleration with a longer memory",
-              () ->
-                  new Anderson(
-                      domain, residual, scales, guess, all.cheap(), LONG_MEMORY, reduction));
+              () -> anderson(all.cheap(), LONG_MEMORY, reduction));
     }
     int restart = krylovDirections(problem.solver());
     Method newton =
         new Method(
             "Newton-Krylov",
             () ->
-                new NewtonKrylov(
-                    domain,
-                    residual,
-                    scales,
-                    guess,
+                newtonKrylov(
                     all.projecting(),
                     new Limits(STALE_BLOCKS, MOST_KRYLOV_STEPS_WITH_BLOCKS, restart, false)));
     Method direct =
         new Method(
             "Newton-Krylov with a factored Jacobian",
             () ->
-                new NewtonKrylov(
-                    domain,
-                    residual,
-                    scales,
-                    guess,
+                newtonKrylov(
                     all.direct(residual.jacobianForm()),
                     new Limits(STALE_FACTORIZATION, MOST_KRYLOV_STEPS, restart, true)));
     Method stokes =
         new Method(
             "Newton-Krylov with a Stokes solve",
             () ->
-                new NewtonKrylov(
-                    domain,
-                    residual,
-                    scales,
-                    guess,
+                newtonKrylov(
                     all.stokes(),
                     new Limits(STALE_STOKES, MOST_KRYLOV_STEPS_WITH_STOKES, restart, true)));
     boolean mayFactor = all.canFactor() && fits.test(SolverMethod.DIRECT);
@@ -196,6 +175,14 @@ public final class StageSolver implements AutoCloseable {
           case DIRECT -> List.of(direct);
           case STOKES -> List.of(stokes);
         });
+  }
+
+  private Iteration anderson(Preconditioner preconditioner, int depth, double reduction) {
+    return new Anderson(domain, residual, scales, guess, preconditioner, depth, reduction);
+  }
+
+  private Iteration newtonKrylov(Preconditioner preconditioner, Limits limits) {
+    return new NewtonKrylov(domain, residual, scales, guess, preconditioner, limits);
   }
 
   /** The earlier iterates that Anderson acceleration keeps. */

@@ -73,7 +73,7 @@ public final class BoxPreconditioner implements Preconditioner {
     if (solves++ % SOLVES_BETWEEN_SURVEYS == 0) {
       stiffest = domain.communicator().max(stiffness.largest());
     }
-    Range range = Range.of(stage.unknown().density());
+    Range range = stage.unknown().densityRange();
     density = range.middle();
     return range.most() <= MOST_RATIO * range.least() && stiffest <= MOST_STIFFNESS * stage.rate();
   }

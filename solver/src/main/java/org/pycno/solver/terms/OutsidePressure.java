@@ -2,6 +2,7 @@ package org.pycno.solver.terms;
 
 import java.util.Arrays;
 import org.pycno.partition.mesh.MeshSource;
+import org.pycno.solver.element.Quadrature;
 import org.pycno.solver.model.Problem;
 import org.pycno.solver.model.SpaceTimeFunction;
 
@@ -16,14 +17,8 @@ final class OutsidePressure {
   /** What changes with time is integrated again at every evaluation, so it gets fewer. */
   private static final int COARSE = 4;
 
-  /** Gauss's rule on (0, 1). */
-  private static final double[] POINTS = {
-    0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970263
-  };
-
-  private static final double[] WEIGHTS = {
-    0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269
-  };
+  /** Gauss's rule of four points, on each panel. */
+  private static final Quadrature RULE = Quadrature.gauss(7);
 
   private final OutsideFluid fluid;
   private final Datum datum;
@@ -88,7 +83,7 @@ final class OutsidePressure {
     double sum = 0;
     double toDatum = 0;
     double withinDatum = 0;
-    for (int i = 0; i < POINTS.length * panels; i++) {
+    for (int i = 0; i < RULE.size() * panels; i++) {
       double s = point(i, panels);
       toDatum = lift(in, x, y, z, t, s * (shared.high() - height), toDatum);
       withinDatum = lift(in, x, y, z, t, shared.low() + s * shared.depth() - height, withinDatum);
@@ -117,9 +112,9 @@ final class OutsidePressure {
     double dz = bounded[2] * (z - p[2] - above * up[2]);
     int layers = Math.max(1, panels / 8);
     double sum = 0;
-    for (int k = 0; k < POINTS.length * layers; k++) {
+    for (int k = 0; k < RULE.size() * layers; k++) {
       double rise = datum.heights().low() + point(k, layers) * datum.heights().depth() - height;
-      for (int i = 0; i < POINTS.length * panels; i++) {
+      for (int i = 0; i < RULE.size() * panels; i++) {
         double s = point(i, panels);
         double force =
             fluid.force(
@@ -137,11 +132,11 @@ final class OutsidePressure {
   }
 
   private static double point(int i, int panels) {
-    int panel = i / POINTS.length;
-    return (panel + POINTS[i % POINTS.length]) / panels;
+    int panel = i / RULE.size();
+    return (panel + RULE.points()[i % RULE.size()][0]) / panels;
   }
 
   private static double weight(int i, int panels) {
-    return WEIGHTS[i % POINTS.length] / panels;
+    return RULE.weights()[i % RULE.size()] / panels;
   }
 }

@@ -153,8 +153,7 @@ public final class Stepper {
   }
 
   private void requirePositiveDensity(double step) {
-    double least =
-        domain.variables().uniformDensity().orElseGet(() -> Range.of(current.density()).least());
+    double least = current.densityRange().least();
     if (least <= 0) {
       throw failure(
           step,
@@ -173,7 +172,7 @@ public final class Stepper {
 
   /** Between its nodes, a density can undershoot by half its range. */
   private String densityHint() {
-    Range density = Range.of(current.density());
+    Range density = current.densityRange();
     return limiter.isEmpty() && density.least() < density.width() / 2
         ? ". The density may be negative between its nodes. " + densityAdvice()
         : "";
